@@ -1,0 +1,73 @@
+/** A cell's value. Text formats give strings only, unless `dynamicTyping` or a `transform` makes something else. */
+export type Value = string | number | boolean | null
+
+/** Values in header order. `undefined` marks a field that a record does not have. */
+export type Row = (Value | undefined)[]
+
+/** What a file holds beside its rows. */
+export interface SheetMetadata {
+  caption?: string
+  id?: string
+  /** The rows above the header. */
+  preamble?: string[][]
+  /** Where in the document the records are, such as `rss/channel/item`. */
+  recordPath?: string
+  /** Values outside the records, by path. A path that occurs more than once has a list. */
+  values?: Record<string, Value | Value[]>
+  /** Under Flatfile's header selection, the rows that look like the header, from 1. */
+  rowHeaders?: number[]
+}
+
+export type RecordData = Record<string, { value: Value }>
+
+export interface SheetCapture {
+  headers: string[]
+  data: RecordData[]
+  metadata?: SheetMetadata
+}
+
+/** Sheets by name, in the shape that `@flatfile/util-extractor` takes. */
+export type WorkbookCapture = Record<string, SheetCapture>
+
+export interface Warning {
+  code: string
+  message: string
+  /** How often it happened. `line` is the first place. */
+  count: number
+  sheet?: string
+  line?: number
+}
+
+/** Rows in the order they were pushed. The log owns a row once it is pushed. */
+export interface RowLog {
+  readonly length: number
+  push(row: Row): void
+  /** May be called again. A row is the caller's to keep, but not to change. */
+  rows(): Iterable<Row>
+}
+
+/** Where rows wait until their headers are final: memory for a capture, a spool for a stream. */
+export interface RowStore {
+  open(): RowLog
+}
+
+/** How a stored row maps to the final columns. */
+export type Layout =
+  /** Column `i` is `row[slots[i]]`, or `''` where the row has none. */
+  | { kind: 'grid'; slots: number[] }
+  /** A row is `field, value, field, value…`. A field's column is `positions[field]`, or none when that is -1. */
+  | { kind: 'fields'; positions: number[] }
+
+/** A sheet as a reader leaves it: final headers, and rows still in the store. */
+export interface Draft {
+  name: string
+  headers: string[]
+  metadata?: SheetMetadata
+  log: RowLog
+  layout: Layout
+  /** The columns that `dynamicTyping` applies to. */
+  typed?: boolean[]
+}
+
+/** Work in small steps, so that one implementation serves both a synchronous call and a live event loop. */
+export type Steps<Result> = Generator<void, Result, void>

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs'
+import type { Options } from 'tsup'
+
+export const preset: Options = {
+  format: ['esm', 'cjs'],
+  target: 'node20',
+  platform: 'node',
+  splitting: true,
+  dts: true,
+  clean: true,
+  silent: true,
+  removeNodeProtocol: false,
+  // A .cjs file holds a `require` that runs on first use; copied as it is, every bundler can follow it.
+  loader: { '.cjs': 'copy' },
+}
+
+export default { ...preset, entry: ['src/index.ts', 'src/parser.ts'].filter((file) => existsSync(file)) }

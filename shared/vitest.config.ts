@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    // Tests import public names and run the source, so they need no build of their own.
+    alias: [
+      { find: /^sheetlift$/, replacement: `${root}src/index.ts` },
+      { find: /^sheetlift\/([\w-]+)$/, replacement: `${root}src/$1.ts` },
+      { find: /^@sheetlift\/shared\/([\w-]+)$/, replacement: `${root}shared/testing/$1.ts` },
+      { find: /^@sheetlift\/plugin-([\w-]+)\/parser$/, replacement: `${root}plugins/$1/src/parser.ts` },
+      { find: /^@sheetlift\/plugin-([\w-]+)$/, replacement: `${root}plugins/$1/src/index.ts` },
+      { find: /^@sheetlift\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    include: ['{packages,plugins}/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    setupFiles: [`${root}shared/testing/loopback-only.ts`],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+})
