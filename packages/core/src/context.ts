@@ -1,0 +1,50 @@
+import { exceeded, type Limits, limitsFor } from './limits'
+import type { RowStore, Value } from './model'
+import type { ReaderOptions } from './options'
+import { WarningList, type WarningPlace } from './warnings'
+
+/** What a reader found out about the file. */
+export interface Detected {
+  format?: string
+  encoding?: string
+  delimiter?: string
+}
+
+/** What one reading of one file shares: the row store, the limits and the warnings. */
+export class ReadContext {
+  limits: Limits
+  warnings = new WarningList()
+  readonly detected: Detected = {}
+  /** How much of the current pass over the file is done, from 0 to 1. */
+  progress = 0
+  private addedCells = 0
+
+  constructor(
+    readonly store: RowStore,
+    private readonly options: ReaderOptions,
+    fileSize: number,
+  ) {
+    this.limits = limitsFor(options, fileSize)
+  }
+
+  /** For a compressed file, whose limits follow its unpacked size. */
+  scaleLimitsTo(size: number): void {
+    this.limits = limitsFor(this.options, size)
+  }
+
+  warn(code: string, message: string, place?: WarningPlace): void {
+    this.warnings.add(code, message, place)
+  }
+
+  /** Counts cells that the file does not spell out. A copy of a long value counts once for each 64 characters. */
+  addCells(count: number, copied?: Value): void {
+    this.addedCells += typeof copied === 'string' ? count * (1 + (copied.length >> 6)) : count
+    if (this.addedCells > this.limits.maxAddedCells) throw exceeded(this.limits, 'maxAddedCells')
+  }
+
+  /** Forgets a pass that was made under a wrong guess. */
+  startOver(): void {
+    this.warnings = new WarningList()
+    this.addedCells = 0
+  }
+}

@@ -1,0 +1,99 @@
+import type { Value } from '../model'
+import { FROM_ABOVE, FROM_LEFT, isFilled, type LeadingRow } from './row-shape'
+
+/** Indexes into the leading rows: the header is `from` up to, not including, `to`. */
+export interface HeaderRange {
+  from: number
+  to: number
+}
+
+/** More marked rows than this are a table that was styled as a header throughout. */
+const TALLEST_HEADER = 8
+
+/** Finds the header among a grid's first rows, none of them blank. What stands above it is the preamble. */
+export function findHeader(rows: LeadingRow[]): HeaderRange {
+  const likely = firstTableRow(rows)
+  const marked = rows.findIndex((row, index) => index <= likely && row.marked && !isTitle(rows, index, likely))
+  if (marked < 0) return { from: likely, to: likely + 1 }
+  return { from: marked, to: endOfMarkedRows(rows, marked) }
+}
+
+/** One cell alone, or one that spans the row, is a title or a note. */
+const isLone = (row: LeadingRow): boolean => row.cells <= 1 && !row.shape.origins?.includes(FROM_ABOVE)
+
+/** The first row that is more than a note above a wider table. */
+function firstTableRow(rows: LeadingRow[]): number {
+  const widths = [...new Set(rows.filter((row) => !isLone(row)).map((row) => row.covered))].sort((a, b) => b - a)
+  // One overlong row must not turn the rows above it into notes, so each width has to prove itself.
+  for (const width of widths) {
+    const index = rows.findIndex((row) => (!isLone(row) && 2 * row.covered > width) || lacksOnlyCorner(row, width))
+    if (index === 0) return 0
+    if (startsWiderTable(rows, index)) return namesFewColumns(rows, index) ? index - 1 : index
+  }
+  return 0
+}
+
+/** `,value`: a header that leaves the row labels unnamed. */
+function lacksOnlyCorner(row: LeadingRow, width: number): boolean {
+  return width === 2 && row.first === 1 && row.last === 1
+}
+
+function startsWiderTable(rows: LeadingRow[], index: number): boolean {
+  const start = rows[index]
+  const above = rows.slice(0, index)
+  const below = rows.slice(index + 1)
+  if (start.marked) return true
+  if (below.length === 0) return !start.values.some(isFigure) && (start.covered > 2 || index === 1)
+  const reach = Math.max(0, ...above.filter((row) => !isLone(row)).map((row) => row.last))
+  const wider = below.filter((row) => !isLone(row) && (row.last > reach || row.covered >= start.covered)).length
+  // Rows of figures may be sparse, but then a header of words leads them.
+  return 2 * wider >= below.length || (wider > 0 && start.covered > 2 && !start.values.some(isFigure))
+}
+
+/** The row at `index` is plainly data, and the words just above it are spread over its columns. */
+function namesFewColumns(rows: LeadingRow[], index: number): boolean {
+  const [names, data, next] = [rows[index - 1], rows[index], rows[index + 1]]
+  if (!next || data.marked || names.number + 1 !== data.number) return false
+  const spread = names.cells >= 2 && names.last >= names.covered
+  return (
+    spread &&
+    !names.values.some(isFigure) &&
+    data.values.some((value, slot) => isFigure(value) && isFigure(next.values[slot]))
+  )
+}
+
+/** A number or a date, but not a year, which often names a column. */
+function isFigure(value: Value | undefined): boolean {
+  if (!isFilled(value)) return false
+  const text = String(value).trim()
+  return /^[-+($€£]{0,2}\d[\d.,:/ -]*[%)]?$/.test(text) && !/^(19|20)\d\d$/.test(text)
+}
+
+/** A marked row that names the table rather than its columns. */
+function isTitle(rows: LeadingRow[], index: number, likely: number): boolean {
+  const row = rows[index]
+  if (index >= likely || !isLone(row) || row.first > rows[likely].first) return false
+  const spansTable = row.covered > 1 && row.last >= rows[likely].last
+  if (rows[likely].marked) return spansTable || row.covered === 1 || rows[index + 1].marked === false
+  // With no other marked row it is the header, unless a row of words below it can be.
+  return (spansTable || row.values.length === 1) && !rows[likely].values.some(isFigure) && likely + 1 < rows.length
+}
+
+function endOfMarkedRows(rows: LeadingRow[], from: number): number {
+  const { inHead } = rows[from].shape
+  const continues = (row: LeadingRow): boolean =>
+    inHead ? Boolean(row.shape.inHead) : Boolean(row.shape.headerCells) && !isSectionHeading(row)
+  let to = from + 1
+  while (to < rows.length && continues(rows[to])) to++
+  if (to < rows.length && to - from <= TALLEST_HEADER) return to
+
+  // No data is left, so the marks say too much: an unclosed head section, or header cells used for everything.
+  const withHeaderCells = rows.slice(from, to).findIndex((row) => !row.shape.headerCells)
+  if (withHeaderCells > 0 && withHeaderCells <= TALLEST_HEADER) return from + withHeaderCells
+  if (inHead && withHeaderCells < 0 && to - from <= TALLEST_HEADER) return to
+  const groupsColumns = to > from + 1 && rows[from].shape.origins?.includes(FROM_LEFT)
+  return from + (groupsColumns ? 2 : 1)
+}
+
+const isSectionHeading = (row: LeadingRow): boolean =>
+  isLone(row) && row.first === 0 && (row.covered > 1 || row.values.length === 1)

@@ -1,0 +1,26 @@
+import { is, type ReaderOptions, type Rules } from '../options'
+import { readerRules } from '../reader-rules'
+
+/** The options of every reader whose file is rows of cells. */
+export interface GridOptions extends ReaderOptions {
+  /** The header's row or rows, from 1, or `false` when every row is data. Default: detected. */
+  header?: number | { from: number; to: number } | false
+  /** How many rows to leave out at the end. Blank rows do not count. Default: 0. */
+  skipFooter?: number
+}
+
+const rowNumber = is.integer(1, 1_000_000)
+
+function isRange(value: unknown): boolean {
+  const { from, to } = (value ?? {}) as { from?: number; to?: number }
+  return rowNumber.accepts(from) && rowNumber.accepts(to) && (from as number) <= (to as number)
+}
+
+export const gridRules: Rules<GridOptions> = {
+  ...readerRules,
+  header: is.rule(
+    'a row number from 1, { from, to } or false',
+    (value) => value === false || rowNumber.accepts(value) || isRange(value),
+  ),
+  skipFooter: is.integer(0, 1_000_000),
+}

@@ -1,0 +1,33 @@
+export { parse, parseSource, toCapture } from './capture'
+export { numberText } from './cell-text'
+export { type Detected, ReadContext } from './context'
+export { type ErrorCode, excerpt, messageOf, type Position, SheetliftError } from './errors'
+export { FieldTable } from './field-table'
+export { type Format, type Reading, runSteps, startReading } from './format'
+export { Grid, type GridRules } from './grid/grid'
+export { type GridOptions, gridRules } from './grid/options'
+export { FROM_ABOVE, FROM_LEFT, isFilled, OWN, type RowShape } from './grid/row-shape'
+export { type PlacedRow, type Span, SpanFiller, type SpanOptions } from './grid/spans'
+export { columnLetters, finalHeaders, uniqueNames } from './headers'
+export { exceeded, type LimitOptions, type Limits, limitError } from './limits'
+export { memoryStore } from './memory-store'
+export type * from './model'
+export { checkOptions, is, type ReaderOptions, type Rule, type Rules } from './options'
+export { readerRules } from './reader-rules'
+export { type Sheet, toSheet } from './sheet'
+export { binaryKind, extensionOf, peekText, sniffMarkup, xmlDeclaredEncoding } from './sniff'
+export {
+  asBytes,
+  type ByteSource,
+  bytesSource,
+  CHUNK_SIZE,
+  concatBytes,
+  type ParserInput,
+  type Source,
+  sizeOf,
+  toSource,
+} from './source'
+export { detach, foldWhiteSpace, setOwn } from './strings'
+export { readText, type TextRules } from './text/read-text'
+export type { TextFile, TextReader } from './text/text-file'
+export { describeWarning } from './warnings'

@@ -1,0 +1,61 @@
+import { SheetliftError } from './errors'
+import { is, type Rules } from './options'
+
+/** Past a limit the reader refuses the file at once and names the option. */
+export interface LimitOptions {
+  /** Columns in one sheet. Default: 16,384. */
+  maxColumns?: number
+  /** Characters in one cell or one tag. Default: 10,000,000. */
+  maxCellLength?: number
+  /** Levels of nesting. Default: 1,000; at most 2,000. */
+  maxNesting?: number
+  /** Sheets in one file. Default: 100,000. */
+  maxSheets?: number
+  /** Cells that spans, repeats and padding add. Default: 1,000,000, or one for each byte of a larger file. */
+  maxAddedCells?: number
+  /** Characters that entities expand to. Default: 10,000,000, or five for each byte of a larger file. */
+  maxEntityExpansion?: number
+}
+
+export type Limits = Required<LimitOptions>
+
+export const limitRules: Rules<LimitOptions> = {
+  maxColumns: is.integer(1),
+  maxCellLength: is.integer(1),
+  // Some walks over the nesting are recursive; this bound keeps them within the stack.
+  maxNesting: is.integer(1, 2000),
+  maxSheets: is.integer(1),
+  maxAddedCells: is.integer(0),
+  maxEntityExpansion: is.integer(0),
+}
+
+export function limitsFor(options: LimitOptions, fileSize: number): Limits {
+  return {
+    maxColumns: options.maxColumns ?? 16_384,
+    maxCellLength: options.maxCellLength ?? 10_000_000,
+    maxNesting: options.maxNesting ?? 1000,
+    maxSheets: options.maxSheets ?? 100_000,
+    maxAddedCells: options.maxAddedCells ?? Math.max(1_000_000, fileSize),
+    maxEntityExpansion: options.maxEntityExpansion ?? Math.max(10_000_000, 5 * fileSize),
+  }
+}
+
+/** `what` reads on into the limit's value: "A cell is longer than". */
+export function limitError(option: string, limit: number, what: string, unit: string, advice = ''): SheetliftError {
+  const wayOut = `If the file is sound, raise the ${option} option${advice}.`
+  return new SheetliftError('limit_exceeded', `${what} the limit of ${limit} ${unit}. ${wayOut}`)
+}
+
+const WORDING: Record<keyof Limits, [what: string, unit: string]> = {
+  maxColumns: ['A sheet is wider than', 'columns'],
+  maxCellLength: ['A cell or tag is longer than', 'characters'],
+  maxNesting: ['The nesting is deeper than', 'levels'],
+  maxSheets: ['The file holds more than', 'sheets'],
+  maxAddedCells: ['Spans, repeats and padding add more than', 'cells'],
+  maxEntityExpansion: ['Entities expand to more than', 'characters'],
+}
+
+export function exceeded(limits: Limits, option: keyof Limits, advice?: string): SheetliftError {
+  const [what, unit] = WORDING[option]
+  return limitError(option, limits[option], what, unit, advice)
+}

@@ -1,0 +1,43 @@
+import type { Warning } from './model'
+
+export interface WarningPlace {
+  sheet?: string
+  line?: number
+  /** Characters into the text. The text driver turns it into a line. */
+  offset?: number
+  count?: number
+}
+
+export type PendingWarning = Warning & { offset?: number }
+
+/** Keeps one warning for each kind and sheet, with a count. */
+export class WarningList {
+  private readonly byKind = new Map<string, PendingWarning>()
+
+  add(code: string, message: string, { count = 1, ...place }: WarningPlace = {}): void {
+    const kind = place.sheet === undefined ? code : `${code} ${place.sheet}`
+    const known = this.byKind.get(kind)
+    if (known) known.count += count
+    else this.byKind.set(kind, { code, message, count, ...place })
+  }
+
+  pending(): PendingWarning[] {
+    return [...this.byKind.values()]
+  }
+
+  final(): Warning[] {
+    return this.pending().map(({ code, message, count, sheet, line }) => ({
+      code,
+      message,
+      count,
+      ...(sheet !== undefined && { sheet }),
+      ...(line !== undefined && { line }),
+    }))
+  }
+}
+
+/** One line for a person: `Table_1, line 7: Hidden rows were left out. (3 times)` */
+export function describeWarning({ message, count, sheet, line }: Warning): string {
+  const place = [sheet, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(', ')
+  return `${place ? `${place}: ` : ''}${message}${count > 1 ? ` (${count} times)` : ''}`
+}
