@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -128,6 +131,9 @@ importers:
 
   packages/host:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
       '@flatfile/api':
         specifier: ^1.23.0
         version: 1.23.1
@@ -411,6 +417,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fastify/busboy@3.2.7':
+    resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
 
   '@flatfile/api@1.23.0':
     resolution: {integrity: sha512-rLAMRW+uL8UXlWRubJK1MGY9KTRfHR821+OLEcEBXKQB+AmifXNo/34iZ31gStsKr3fwxt+YIrxz8ql/FqbN+A==}
@@ -1624,6 +1633,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.27.7':
     optional: true
+
+  '@fastify/busboy@3.2.7': {}
 
   '@flatfile/api@1.23.0':
     dependencies:

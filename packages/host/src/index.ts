@@ -1,0 +1,5 @@
+export type { Fault, FaultOptions, RandomFaults } from './faults'
+export { type Host, type HostOptions, startHost, type Upload, type UploadOptions } from './host'
+export type { ListenerModule, Mountable } from './listeners'
+export type * from './model'
+export type { RouteName } from './routes'

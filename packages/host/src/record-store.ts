@@ -1,0 +1,179 @@
+import { gzipSync } from 'node:zlib'
+import { HttpError, isObject, parseJson, unzip } from './http'
+import type { CellMessage, HostCell, HostRecord, RecordCounts } from './model'
+import { scanBatch } from './scan-batch'
+import type { Extent, Storage } from './storage'
+
+/** Records are parsed and rewritten this many at a time, whatever the size of the batch they came in. */
+export const SEGMENT_RECORDS = 1000
+
+type Cells = Record<string, { value?: unknown; messages?: CellMessage[] } | null>
+
+export interface RecordChange {
+  values?: Cells
+  metadata?: Record<string, unknown>
+  config?: unknown
+}
+
+/** `null` holds the place of a deleted record. */
+type Stored = RecordChange | null
+
+/** Consecutive records, at `start` to `end` of a stored batch. */
+interface Segment {
+  first: number
+  count: number
+  live: number
+  invalid: number
+  extent: Extent
+  gzipped: boolean
+  start: number
+  end: number
+  /** An untouched segment holds bare cells, as the client sent them. */
+  rewritten: boolean
+}
+
+/** One sheet's records, on disk. A record's id is its position, so memory holds nothing for each record. */
+export class RecordStore {
+  private readonly segments: Segment[] = []
+  private readonly storage: Storage
+  private readonly idPrefix: string
+  /** The position of the next record. */
+  end = 0
+
+  constructor(storage: Storage, idPrefix: string) {
+    this.storage = storage
+    this.idPrefix = idPrefix
+  }
+
+  /** Stores a JSON array of records as it came, and returns their number. */
+  insert(body: Buffer, gzipped: boolean): number {
+    const bytes = gzipped ? unzip(body) : body
+    const runs = scanBatch(bytes, SEGMENT_RECORDS)
+    const extent = this.storage.put(body)
+    const before = this.end
+    const segments = runs.map(({ start, end, count }, index) => {
+      // Only records that bring their own messages can be invalid, so only those are parsed.
+      const cells = bytes.subarray(start, end).includes('"messages"') ? parseRun<Cells>(bytes, start, end) : []
+      const invalid = cells.filter((values) => !isValid({ values })).length
+      const first = before + index * SEGMENT_RECORDS
+      return { first, count, live: count, invalid, extent, gzipped, start, end, rewritten: false }
+    })
+    for (const segment of segments) {
+      this.segments.push(segment)
+      this.end += segment.count
+    }
+    return this.end - before
+  }
+
+  counts(): RecordCounts {
+    const total = this.segments.reduce((sum, { live }) => sum + live, 0)
+    const error = this.segments.reduce((sum, { invalid }) => sum + invalid, 0)
+    return { total, valid: total - error, error }
+  }
+
+  *all(skip = 0): Iterable<HostRecord> {
+    let left = skip
+    for (const segment of this.segments) {
+      if (left >= segment.live) left -= segment.live
+      else {
+        for (const [index, stored] of this.load(segment).entries()) {
+          if (!stored) continue
+          if (left > 0) left--
+          else yield this.present(segment.first + index, stored)
+        }
+      }
+    }
+  }
+
+  *at(positions: number[]): Iterable<HostRecord> {
+    for (const [segment, wanted] of this.group(positions)) {
+      const records = this.load(segment)
+      for (const position of wanted) {
+        const stored = records[position - segment.first]
+        if (stored) yield this.present(position, stored)
+      }
+    }
+  }
+
+  /** Merges each change into its record; `null` deletes. A deleted record stays deleted. */
+  change(changes: Map<number, RecordChange | null>): void {
+    for (const [segment, positions] of this.group([...changes.keys()])) {
+      const records = this.load(segment)
+      for (const position of positions) {
+        const stored = records[position - segment.first]
+        const change = changes.get(position)
+        records[position - segment.first] = stored && change ? merge(stored, change) : null
+      }
+      const bytes = Buffer.from(JSON.stringify(records))
+      const live = records.filter((stored) => stored !== null)
+      Object.assign(segment, {
+        live: live.length,
+        invalid: live.filter((stored) => !isValid(stored)).length,
+        extent: this.storage.put(gzipSync(bytes, { level: 1 })),
+        gzipped: true,
+        start: 1,
+        end: bytes.length - 1,
+        rewritten: true,
+      })
+    }
+  }
+
+  positionOf(id: unknown): number {
+    const position = typeof id === 'string' ? Number(id.slice(this.idPrefix.length)) : -1
+    if (Number.isInteger(position) && position >= 0 && position < this.end && id === this.idPrefix + position) {
+      return position
+    }
+    throw new HttpError(404, `Record ${id} not found`)
+  }
+
+  private group(positions: number[]): Map<Segment, number[]> {
+    const groups = new Map<Segment, number[]>()
+    let index = 0
+    for (const position of positions.toSorted((a, b) => a - b)) {
+      while (position >= this.segments[index].first + this.segments[index].count) index++
+      const group = groups.get(this.segments[index])
+      if (group) group.push(position)
+      else groups.set(this.segments[index], [position])
+    }
+    return groups
+  }
+
+  private load({ extent, gzipped, start, end, rewritten }: Segment): Stored[] {
+    const run = gzipped
+      ? this.storage.getUnzipped(extent).subarray(start, end)
+      : this.storage.get({ offset: extent.offset + start, length: end - start })
+    return rewritten ? parseRun<Stored>(run) : parseRun<Cells>(run).map((values) => ({ values }))
+  }
+
+  private present(position: number, stored: RecordChange): HostRecord {
+    // The cells were parsed for this call alone, so they are completed in place.
+    const values = stored.values ?? {}
+    let valid = true
+    for (const key in values) {
+      const cell = values[key]
+      const messages = messagesOf(cell)
+      const complete: HostCell = { value: isObject(cell) ? cell.value : cell, messages, valid: !messages.some(isError) }
+      values[key] = complete
+      valid &&= complete.valid
+    }
+    const { metadata = {}, config } = stored
+    return { id: this.idPrefix + position, values: values as HostRecord['values'], metadata, config, valid }
+  }
+}
+
+function parseRun<Item>(bytes: Buffer, start = 0, end = bytes.length): Item[] {
+  return parseJson(`[${bytes.toString('utf8', start, end)}]`) as Item[]
+}
+
+function merge(stored: RecordChange, { values, metadata, config }: RecordChange): RecordChange {
+  return {
+    values: { ...stored.values, ...values },
+    metadata: metadata ?? stored.metadata,
+    config: config ?? stored.config,
+  }
+}
+
+const messagesOf = (cell: Cells[string]): CellMessage[] => (Array.isArray(cell?.messages) ? cell.messages : [])
+const isError = (message: CellMessage | null): boolean => message?.type === 'error'
+const isValid = ({ values = {} }: RecordChange): boolean =>
+  !Object.values(values).some((cell) => messagesOf(cell).some(isError))
