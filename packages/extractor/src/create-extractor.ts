@@ -1,0 +1,75 @@
+import type { Format, ReaderOptions, Row, Warning } from '@sheetlift/core'
+import { readSpooled, type Sheet } from '@sheetlift/spool'
+import type { OutgoingSheet } from './extraction'
+import { type FilePattern, fileMatcher } from './match'
+import { type DeliveryOptions, settingsFrom } from './options'
+import { type ExtractorPlugin, operationFor, toPlugin } from './plugin'
+import { fieldsFor } from './workbook/keys'
+
+export interface ExtractorSpec<Options extends ReaderOptions> {
+  /** Names the job: its operation is `extract-plugin-<type>`. */
+  type: string
+  match: FilePattern | FilePattern[]
+  format: Format<Options>
+}
+
+/**
+ * Makes a listener plugin of a format. The file is never held in memory as a whole.
+ *
+ * @example
+ * listener.use(createExtractor({ type: 'xml', match: 'xml', format: xmlFormat }, { chunkSize: 5000 }))
+ */
+export function createExtractor<Options extends ReaderOptions>(
+  { type, match, format }: ExtractorSpec<Options>,
+  options?: Options & DeliveryOptions,
+): ExtractorPlugin {
+  const settings = settingsFrom(options)
+  const readerOptions = format.checkOptions(options ?? {})
+  return toPlugin({
+    operation: operationFor(type),
+    settings,
+    noSheets: format.noSheets,
+    matches: fileMatcher(match),
+    async parse(source, { file, headerSelectionEnabled, signal, onWarning }) {
+      const forFile = {
+        ...readerOptions,
+        fileName: file.name,
+        headerSelectionEnabled,
+        onWarning(warning: Warning) {
+          onWarning(warning)
+          readerOptions.onWarning?.(warning)
+        },
+      }
+      const result = await readSpooled(source, format, forFile, { signal })
+      return { sheets: result.sheets.map(toOutgoing), close: () => result.close() }
+    },
+  })
+}
+
+function toOutgoing(sheet: Sheet): OutgoingSheet {
+  const fields = fieldsFor(sheet.headers)
+  const rowHeaders = sheet.metadata?.rowHeaders
+  return {
+    name: sheet.name,
+    fields,
+    rowCount: sheet.rowCount,
+    metadata: rowHeaders && { rowHeaders },
+    *records() {
+      const openings = fields.map(({ key }) => `${JSON.stringify(key)}:{"value":`)
+      for (const row of sheet.rows()) yield recordText(openings, row)
+    },
+  }
+}
+
+/** Writes a record's JSON without building its `{ value }` objects. */
+function recordText(openings: string[], row: Row): string {
+  let text = '{'
+  let separator = ''
+  for (let column = 0; column < openings.length; column++) {
+    const value = row[column]
+    if (value === undefined) continue
+    text += separator + openings[column] + JSON.stringify(value)
+    separator = '},'
+  }
+  return separator === '' ? '{}' : `${text}}}`
+}

@@ -1,0 +1,36 @@
+import type { Flatfile } from '@flatfile/api'
+import type { Platform } from '../platform/client'
+import type { FileWorkbooks } from '../workbook/file-workbooks'
+import type { Progress } from './progress'
+
+/** One process's attempt at one job. */
+export interface Run {
+  platform: Platform
+  jobId: string
+  environmentId: string | undefined
+  file: Flatfile.File_
+  progress: Progress
+  workbooks: FileWorkbooks
+  warnings: string[]
+  /** The file is linked to a whole workbook, and only the job remains to be completed. */
+  delivered: boolean
+}
+
+export interface Entitlements {
+  headerSelection: boolean
+  sourceEditor: boolean
+  pageSize: number | undefined
+}
+
+export async function entitlementsOf({ platform, file }: Run): Promise<Entitlements> {
+  const granted = await platform.call("read the space's entitlements", (api, options) =>
+    api.entitlements.list({ resourceId: file.spaceId }, options),
+  )
+  const find = (name: string) => granted.find(({ key }) => key === name)
+  const pageSize = Math.floor(Number(find('customRecordsPageSize')?.metadata?.pageSize))
+  return {
+    headerSelection: find('headerSelection') !== undefined,
+    sourceEditor: find('sourceEditor') !== undefined,
+    pageSize: pageSize >= 1 ? pageSize : undefined,
+  }
+}

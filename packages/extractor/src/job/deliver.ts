@@ -1,0 +1,98 @@
+import type { Flatfile } from '@flatfile/api'
+import { excerpt } from '@sheetlift/core'
+import type { OutgoingSheet } from '../extraction'
+import { deliveryError } from '../platform/errors'
+import { backoff, sleep } from '../platform/retry'
+import { type Pace, StartOver } from '../upload/sheet-writer'
+import { type Upload, upload } from '../upload/upload'
+import { sheetSlugs } from '../workbook/keys'
+import { claimWorkbook } from './claim'
+import type { Entitlements, Run } from './context'
+
+const DEFAULT_CHUNK_SIZE = 10_000
+/** Bounds the memory that a batch of wide rows takes. */
+const MAX_BATCH_BYTES = 8 * 1024 * 1024
+/** Where connections keep breaking, a long upload that started over each time would never end. */
+const RESTARTS_BEFORE_RESENDING = 2
+
+/** Leaves the file linked to one workbook that holds every row once. */
+export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: Entitlements): Promise<void> {
+  const { platform, progress, workbooks } = run
+  const { settings } = platform
+  const configs = sheetConfigs(sheets, entitlements)
+  const pace: Pace = {
+    maxRows: Math.min(
+      settings.chunkSize ?? entitlements.pageSize ?? DEFAULT_CHUNK_SIZE,
+      entitlements.pageSize ?? Number.POSITIVE_INFINITY,
+    ),
+    maxBytes: MAX_BATCH_BYTES,
+    notBefore: 0,
+    resendCutWrites: false,
+  }
+
+  for (let restarts = 0; ; restarts++) {
+    const workbook = await claimWorkbook(run, configs)
+    if (!workbook) return
+    const targets = withIds(sheets, configs, workbook)
+    await progress.enter('addingRecords')
+    try {
+      const warnings = await upload(platform, {
+        sheets: targets,
+        // With one write at a time, a count always tells which write it includes.
+        parallel: restarts === 0 ? settings.parallel : 1,
+        pace,
+        signal: progress.signal,
+        onProgress: (fraction) => progress.advance(fraction),
+      })
+      run.warnings.push(...warnings)
+      if (entitlements.headerSelection) await storeMetadata(run, targets)
+      return await publish(run, workbook.id)
+    } catch (error) {
+      if (!(error instanceof StartOver)) throw error
+      if (restarts >= settings.maxRetries) throw deliveryError('fill the workbook', error, restarts + 1)
+      settings.log(`Starting over in a new workbook: ${error.message}.`)
+      // A write that lands from now on finds no sheet.
+      await workbooks.discard()
+      // A batch may have timed out for its size.
+      if (error.timedOut && pace.maxRows > 1000) pace.maxRows = Math.ceil(pace.maxRows / 2)
+      pace.resendCutWrites = restarts + 1 >= RESTARTS_BEFORE_RESENDING
+      await sleep(backoff(settings, restarts), progress.signal)
+    }
+  }
+}
+
+function sheetConfigs(sheets: OutgoingSheet[], { sourceEditor }: Entitlements): Flatfile.SheetConfig[] {
+  const slugs = sheetSlugs(sheets.map(({ name }) => name))
+  return sheets.map(({ name, fields }, index) => ({
+    name,
+    slug: slugs[index],
+    fields: fields.map((field) => ({ ...field, type: 'string' })),
+    allowAdditionalFields: sourceEditor,
+  }))
+}
+
+/** The platform does not promise to list a workbook's sheets in the order given. */
+function withIds(sheets: OutgoingSheet[], configs: Flatfile.SheetConfig[], workbook: Flatfile.Workbook) {
+  const idsByName = new Map(workbook.sheets?.map(({ name, id }) => [name, id]))
+  const idsBySlug = new Map(workbook.sheets?.map(({ slug, id }) => [slug, id]))
+  return sheets.map((sheet, index) => {
+    const id = idsBySlug.get(configs[index].slug ?? '') ?? idsByName.get(sheet.name)
+    if (!id) throw deliveryError('create the workbook', `it came back without the sheet "${excerpt(sheet.name)}"`)
+    return { ...sheet, id }
+  })
+}
+
+async function storeMetadata({ platform }: Run, sheets: Upload['sheets']): Promise<void> {
+  for (const { id, metadata } of sheets) {
+    if (!metadata) continue
+    await platform.call('store the header rows', (api, options) => api.sheets.updateSheet(id, { metadata }, options))
+  }
+}
+
+async function publish({ platform, file, progress, workbooks }: Run, workbookId: string): Promise<void> {
+  await workbooks.discard(workbookId)
+  await progress.throwIfStopped()
+  await platform.call('link the file to its workbook', (api, options) =>
+    api.files.update(file.id, { workbookId, status: 'complete' }, options),
+  )
+}

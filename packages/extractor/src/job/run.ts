@@ -1,0 +1,128 @@
+import type { Flatfile } from '@flatfile/api'
+import { describeWarning, messageOf, SheetliftError } from '@sheetlift/core'
+import type { DetectedHeader, Extraction } from '../extraction'
+import type { Platform } from '../platform/client'
+import { FileWorkbooks } from '../workbook/file-workbooks'
+import { entitlementsOf, type Run } from './context'
+import { deliver } from './deliver'
+import { download } from './download'
+import { successMessage } from './outcome'
+import { Progress } from './progress'
+import { closeJob, findJob, isClosed, markFileFailed, watchJob } from './status'
+import { takeTurn } from './turns'
+
+interface JobContext {
+  jobId: string
+  fileId?: string
+  environmentId?: string
+}
+
+/** Takes a job to its end. Throws only when not even the failure could be reported to the platform. */
+export async function runJob(platform: Platform, extraction: Extraction, context: JobContext): Promise<void> {
+  const { jobId, environmentId } = context
+  const fileId = context.fileId ?? (await platform.getJob(jobId)).source
+
+  await takeTurn(`run ${platform.url} ${fileId} ${extraction.operation}`, async () => {
+    let run: Run | undefined
+    try {
+      const job = await findJob(platform, jobId)
+      if (!job || isClosed(job)) return
+      const file = await platform.getFile(fileId)
+      // Plugins of one type share an operation, so this job may be meant for one with another file pattern.
+      if (!extraction.matches(file.name)) return
+
+      const workbooks = new FileWorkbooks(platform, file, extraction.operation, jobId)
+      let percent = 0
+      if (isTaken(job)) {
+        if ((await watchJob(platform, jobId)) === 'closed') return
+        percent = (await platform.getJob(jobId)).progress ?? 0
+        await clearAbandoned(workbooks, jobId)
+      }
+      const progress = new Progress(platform, jobId, percent)
+      run = { platform, jobId, environmentId, file, progress, workbooks, warnings: [], delivered: false }
+      await extract(run, extraction)
+      run.delivered = true
+      await progress.pause()
+      await closeJob(platform, jobId, 'complete', successMessage(run.warnings))
+    } catch (error) {
+      await fail(platform, { jobId, fileId }, run, error)
+    }
+  })
+}
+
+/** Another process had the same event, and has begun. */
+function isTaken({ status, info }: Flatfile.Job): boolean {
+  return status === 'executing' && info?.startsWith('plugins.extraction.') === true
+}
+
+async function clearAbandoned(workbooks: FileWorkbooks, jobId: string): Promise<void> {
+  for (const rival of await workbooks.rivals()) {
+    if (rival.jobId === jobId && !(await workbooks.deliveredBy([rival]))) await workbooks.delete(rival.workbookId)
+  }
+}
+
+async function extract(run: Run, extraction: Extraction): Promise<void> {
+  const { platform, file, progress } = run
+  await progress.enter('retrieveFile')
+  const entitlements = await entitlementsOf(run)
+  const source = await download(platform, file, progress.signal)
+  try {
+    await progress.enter('parseSheets')
+    const parsed = await extraction.parse(source, {
+      file,
+      headerSelectionEnabled: entitlements.headerSelection,
+      signal: progress.signal,
+      onWarning: (warning) => run.warnings.push(describeWarning(warning)),
+      getHeaders: (options, data) => detectHeader(platform, options, data),
+    })
+    try {
+      if (parsed.sheets.length === 0) throw new SheetliftError('no_sheets', extraction.noSheets)
+      await deliver(run, parsed.sheets, entitlements)
+    } finally {
+      parsed.close()
+    }
+  } finally {
+    source.close()
+  }
+}
+
+/** Parsers written for Flatfile's `Extractor` expect an empty header, not an error, when detection fails. */
+async function detectHeader(platform: Platform, detection: object, data: string[][]): Promise<DetectedHeader> {
+  const request = { options: { algorithm: 'default', ...detection }, data } as Flatfile.DetectHeaderRequest
+  try {
+    return await platform.call('detect the header', (api, options) => api.files.detectHeader(request, options))
+  } catch (error) {
+    platform.settings.log(messageOf(error))
+    return { header: [], skip: 0 }
+  }
+}
+
+/** Each step is tried whatever became of the one before, so that the job is never left open needlessly. */
+async function fail(
+  platform: Platform,
+  { jobId, fileId }: { jobId: string; fileId: string },
+  run: Run | undefined,
+  error: unknown,
+): Promise<void> {
+  let message = messageOf(error)
+  platform.settings.log(`Job ${jobId} failed: ${message}`)
+  await run?.progress.pause()
+  if (!run || run.delivered) {
+    // The job may be complete after all, and then its workbook must stay.
+    const job = await platform.getJob(jobId).catch(() => undefined)
+    if (job?.status === 'complete') return
+    if (!job && run) throw error
+  }
+  await run?.workbooks.discard().catch((cleanUpError) => {
+    message += ` ${messageOf(cleanUpError)}`
+  })
+
+  const rivals = (await run?.workbooks.rivals().catch(() => undefined)) ?? []
+  // Another process has come further with this very job, and will close it.
+  if (rivals.some((rival) => rival.jobId === jobId)) return
+  if (rivals.length === 0) await markFileFailed(platform, fileId)
+  if (run?.progress.signal.aborted) return
+  await closeJob(platform, jobId, 'fail', message).catch((closeError) => {
+    throw new SheetliftError('delivery_failed', `${message} ${messageOf(closeError)}`, { cause: error })
+  })
+}

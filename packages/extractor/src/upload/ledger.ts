@@ -1,0 +1,43 @@
+/** One write: the index of its first row, and how many rows it has. */
+export interface Write {
+  first: number
+  rows: number
+}
+
+/** Works out, from a sheet's count alone, which of the writes that failed were stored all the same. */
+export class Ledger {
+  /** Rows known to be in the sheet. */
+  stored = 0
+  /** Writes that were given up for lost and sent again, but that might yet arrive. */
+  private readonly ghosts: Write[] = []
+
+  /** A write of at most this many rows cannot be mistaken for a ghost. */
+  get distinctRows(): number {
+    return Math.max(1, Math.min(...this.ghosts.map(({ rows }) => rows - 1)))
+  }
+
+  addGhost(write: Write): void {
+    this.ghosts.push(write)
+  }
+
+  /** The doubtful writes that the sheet holds, or `undefined` unless its count has exactly one harmless reading. */
+  explain<Doubt extends Write>(count: number, doubts: Doubt[]): Doubt[] | undefined {
+    // An earlier copy of a doubtful write would bring the same rows, so it is no second reading.
+    const ghosts = this.ghosts.filter((ghost) => !doubts.some(({ first }) => first === ghost.first))
+    const reading = onlySubset<Write>([...doubts, ...ghosts], count - this.stored)
+    if (!reading || reading.some((write) => ghosts.includes(write))) return undefined
+    return doubts.filter((doubt) => reading.includes(doubt))
+  }
+}
+
+function onlySubset<Item extends Write>(writes: Item[], total: number): Item[] | undefined {
+  // `undefined` marks a sum that several subsets have.
+  const subsets = new Map<number, Item[] | undefined>([[0, []]])
+  for (const write of writes) {
+    for (const [sum, subset] of [...subsets]) {
+      const next = sum + write.rows
+      if (next <= total) subsets.set(next, subset && !subsets.has(next) ? [...subset, write] : undefined)
+    }
+  }
+  return subsets.get(total)
+}
