@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
-import { SheetliftError } from '@sheetlift/core'
+import { checkOptions, SheetliftError } from '@sheetlift/core'
+import { faultRules } from './options'
 import { type RouteName, routeNames } from './routes'
 
 /** A failure of one route. Give `status`, `hang`, `drop` or `cutAfterBytes`; `delayMs` goes with any, or alone. */
@@ -74,12 +75,11 @@ export class FaultPlan {
 
   constructor(options: FaultOptions) {
     this.options = options
-    for (const route of options.randomFaults?.routes ?? []) checkRoute(route)
     for (const fault of options.faults ?? []) this.add(fault)
   }
 
   add(fault: Fault): void {
-    checkRoute(fault.route)
+    checkOptions<Fault>({ ...fault, route: fault.route ?? null }, faultRules)
     if (!describeFault(fault)) {
       const message = `The fault on ${fault.route} does nothing: give it status, hang, drop, cutAfterBytes or delayMs`
       throw new SheetliftError('invalid_option', message)
@@ -141,11 +141,6 @@ export function describeFault({
   if (status || hang || drop) return `${status ?? (hang ? 'hang' : 'drop')} ${when}`
   if (cutAfterBytes !== undefined) return 'cut'
   return delayMs === undefined ? undefined : 'delay'
-}
-
-function checkRoute(route: RouteName): void {
-  if (routeNames.includes(route)) return
-  throw new SheetliftError('invalid_option', `There is no route "${route}". The routes are ${routeNames.join(', ')}`)
 }
 
 function seeded(seed: string): () => number {

@@ -6,35 +6,14 @@ import type { AddressInfo } from 'node:net'
 import { basename } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { FlatfileListener } from '@flatfile/listener'
-import { messageOf, SheetliftError } from '@sheetlift/core'
+import { checkOptions, is, messageOf, SheetliftError } from '@sheetlift/core'
 import { Activity } from './activity'
-import { type Fault, type FaultOptions, FaultPlan } from './faults'
+import { type Fault, FaultPlan } from './faults'
 import { Listeners, type Mountable } from './listeners'
-import type {
-  Entitlement,
-  HostEvent,
-  HostFile,
-  HostJob,
-  HostRecord,
-  HostRequest,
-  HostWorkbook,
-  RecordCounts,
-} from './model'
+import type { HostEvent, HostFile, HostJob, HostRecord, HostRequest, HostWorkbook, RecordCounts } from './model'
+import { checkHostOptions, type HostOptions } from './options'
 import { Platform } from './platform'
 import { serve } from './serve'
-
-export interface HostOptions extends FaultOptions {
-  /** Keys such as `headerSelection`, or whole entitlements. Default: none. */
-  entitlements?: (string | Entitlement)[]
-  /** Default: the port of the last host that this process closed, or else any free one. */
-  port?: number
-  /** Default: a random one. */
-  token?: string
-  /** Point `FLATFILE_API_URL`, `AGENT_INTERNAL_URL` and `FLATFILE_BEARER_TOKEN` at this host. Default true. */
-  setEnv?: boolean
-  /** Called when a request is over. */
-  onRequest?: (request: HostRequest) => void
-}
 
 /** A path, or a name with its content. */
 export type Upload = string | { name: string; content: string | Uint8Array | AsyncIterable<Uint8Array | string> }
@@ -84,7 +63,8 @@ export interface Host {
  * console.log(host.rows(host.workbooks[0].sheets[0].id))
  * await host.close()
  */
-export async function startHost(options: HostOptions = {}): Promise<Host> {
+export async function startHost(given?: HostOptions): Promise<Host> {
+  const options = checkHostOptions(given)
   const { token = randomBytes(24).toString('hex'), setEnv = true, latencyMs = 0, onRequest } = options
   const entitlements = (options.entitlements ?? []).map((each) => (typeof each === 'string' ? { key: each } : each))
   const faults = new FaultPlan(options)
@@ -137,6 +117,7 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     mount: (listener) => listeners.mount(listener, { apiUrl: url, accessToken: token }),
     async upload(file, { mode = 'import' } = {}) {
       checkOpen()
+      checkOptions<UploadOptions>({ mode }, { mode: is.oneOf('import', 'export') })
       const stored = store(platform, file, mode)
       activity.track(Promise.allSettled([stored]))
       return stored

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { gunzipSync } from 'node:zlib'
+import type { ByteSource } from '@sheetlift/core'
 import type { HostRequest } from './model'
 import type { Platform } from './platform'
 
@@ -20,7 +21,7 @@ export interface Call {
   query: URLSearchParams
   headers: IncomingHttpHeaders
   /** The body as sent, which may be gzipped. */
-  body: Iterable<Uint8Array>
+  body: ByteSource
   log: HostRequest
 }
 
@@ -72,8 +73,13 @@ export function unzip(bytes: Buffer): Buffer {
   }
 }
 
+export function bytesOf(source: ByteSource, offset = 0, length = source.size): Buffer {
+  const bytes = source.slice(offset, length)
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+}
+
 export function textOf(call: Call): string {
-  const bytes = Buffer.concat([...call.body])
+  const bytes = bytesOf(call.body)
   return (isGzipped(call) ? unzip(bytes) : bytes).toString()
 }
 

@@ -1,5 +1,6 @@
 export type { Fault, FaultOptions, RandomFaults } from './faults'
-export { type Host, type HostOptions, startHost, type Upload, type UploadOptions } from './host'
+export { type Host, startHost, type Upload, type UploadOptions } from './host'
 export type { ListenerModule, Mountable } from './listeners'
 export type * from './model'
+export type { HostOptions } from './options'
 export type { RouteName } from './routes'

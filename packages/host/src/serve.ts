@@ -42,7 +42,7 @@ export async function serve(service: Service, request: IncomingMessage, response
       const body = await spoolStream(request)
       log.bytes = body.size
       const query = new URLSearchParams(url.slice(path.length))
-      const call = { platform: service.platform, id: found.id, query, headers, body: body.chunks(), log }
+      const call = { platform: service.platform, id: found.id, query, headers, body, log }
       await exchange.answer(found.name, call).finally(() => body.close())
     }
   } catch {

@@ -1,5 +1,5 @@
 import { ByteSpool } from '@sheetlift/spool'
-import { unzip } from './http'
+import { bytesOf, unzip } from './http'
 
 export interface Extent {
   offset: number
@@ -29,8 +29,7 @@ export class Storage {
   }
 
   get({ offset, length }: Extent): Buffer {
-    const bytes = this.spool.slice(offset, length)
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+    return bytesOf(this.spool, offset, length)
   }
 
   /** Records are read in order, so remembering the last batch spares nearly all the unzipping. */

@@ -1,3 +1,4 @@
+import { columnLetters } from '@sheetlift/core'
 import { type Call, check, data, fieldsOf, type Reply } from '../http'
 
 interface Detection {
@@ -33,7 +34,3 @@ function findHeader(rows: string[][], options: Detection['options']): { header: 
 }
 
 const filled = (cells: string[]): string[] => cells.map((cell) => String(cell ?? '').trim()).filter(Boolean)
-
-function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
-}

@@ -27,6 +27,10 @@ export const fileRoutes = {
   'entitlements.list': route('GET', '/v1/entitlements', ({ platform }) => data(platform.entitlements)),
 }
 
+function* copies(chunks: Iterable<Uint8Array>): Iterable<Buffer> {
+  for (const chunk of chunks) yield Buffer.from(chunk)
+}
+
 async function upload({ platform, headers, body }: Call): Promise<Reply> {
   const { default: Busboy } = await import('@fastify/busboy')
   const fields = new Map<string, string>()
@@ -39,7 +43,8 @@ async function upload({ platform, headers, body }: Call): Promise<Reply> {
       const content = platform.storage.putStream(stream).catch(() => [])
       if (key === 'file') parts.push({ name: name ?? 'file', mimetype, content })
     })
-    await pipeline(Readable.from(body), form)
+    // The spool may reuse a chunk's memory, and the form parser holds on to it.
+    await pipeline(Readable.from(copies(body.chunks())), form)
   } catch (error) {
     throw new HttpError(400, `The body is not a multipart form: ${messageOf(error)}`)
   }

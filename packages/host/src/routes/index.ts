@@ -1,11 +1,19 @@
 import { eventRoutes } from './events'
 import { fileRoutes } from './files'
 import { jobRoutes } from './jobs'
+import { recordLineRoutes } from './record-lines'
 import { recordRoutes } from './records'
 import { workbookRoutes } from './workbooks'
 
 /** Every route, under the name of the SDK call that uses it. */
-export const routes = { ...fileRoutes, ...jobRoutes, ...workbookRoutes, ...recordRoutes, ...eventRoutes }
+export const routes = {
+  ...fileRoutes,
+  ...jobRoutes,
+  ...workbookRoutes,
+  ...recordRoutes,
+  ...recordLineRoutes,
+  ...eventRoutes,
+}
 
 export type RouteName = keyof typeof routes
 

@@ -1,4 +1,5 @@
 import {
+  bytesOf,
   type Call,
   check,
   data,
@@ -42,7 +43,7 @@ function idsOf(query: URLSearchParams): string[] {
 function insert(call: Call): Reply {
   const entry = call.platform.sheets.find(call.id)
   const first = entry.records.end
-  const length = entry.records.insert(Buffer.concat([...call.body]), isGzipped(call))
+  const length = entry.records.insert(bytesOf(call.body), isGzipped(call))
   const positions = Array.from({ length }, (_, index) => first + index)
   return data({ success: true, ...commit(call, entry, positions) })
 }
