@@ -5,7 +5,8 @@ export const preset: Options = {
   format: ['esm', 'cjs'],
   target: 'node20',
   platform: 'node',
-  splitting: true,
+  // `splitting` keeps its default, ESM only: for CommonJS, tsup splits through sucrase, which turns `a ?? (yield b)`
+  // into a syntax error and every other `??` into a closure.
   dts: true,
   clean: true,
   silent: true,
