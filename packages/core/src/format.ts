@@ -15,6 +15,9 @@ export interface Format<Options extends ReaderOptions = ReaderOptions> {
   read(source: Source, options: Options, context: ReadContext): Steps<Draft[]>
 }
 
+/** How many rows a loop over stored rows handles before it yields. */
+export const ROWS_PER_STEP = 1024
+
 export interface Reading {
   context: ReadContext
   steps: Steps<Draft[]>

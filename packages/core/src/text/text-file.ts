@@ -25,13 +25,17 @@ export class TextFile {
     private readonly context?: ReadContext,
   ) {}
 
-  *feed(reader: TextReader): Steps<void> {
+  /** Feeds the whole file, or stops without `end` once `enough` says so. */
+  *feed(reader: TextReader, enough?: () => boolean): Steps<void> {
     this.reader = reader
+    let stopped = false
     for (const text of this.chunks()) {
+      stopped = enough?.() ?? false
+      if (stopped) break
       reader.write(text)
       yield
     }
-    reader.end()
+    if (!stopped) reader.end()
     this.reader = undefined
   }
 

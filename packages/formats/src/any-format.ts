@@ -1,0 +1,23 @@
+import { checkOptions, type Format, is } from '@sheetlift/core'
+import { type AnyFormatOptions, FORMAT_NAMES, formatNamed, readerOf } from './catalogue'
+import { detectFormat } from './detect'
+
+const format = is.rule(
+  `one of ${FORMAT_NAMES.join(', ')}`,
+  (value) => typeof value === 'string' && formatNamed(value) !== undefined,
+)
+
+/** Picks the reader that a file needs. */
+export const anyFormat: Format<AnyFormatOptions> = {
+  name: 'any',
+  noSheets: 'No table with a filled cell was found in the file.',
+  checkOptions(options) {
+    for (const name of FORMAT_NAMES) readerOf(name).checkOptions(options)
+    return checkOptions<Pick<AnyFormatOptions, 'format'>>(options, { format })
+  },
+  read(source, options, context) {
+    const name = (options.format && formatNamed(options.format)) ?? detectFormat(source, options.fileName)
+    context.detected.format = name
+    return readerOf(name).read(source, options, context)
+  },
+}

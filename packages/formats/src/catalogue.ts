@@ -1,0 +1,31 @@
+import type { Format } from '@sheetlift/core'
+import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
+import { type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
+
+/** Each format, with the extensions that name it. */
+export const FORMATS = {
+  html: { reader: htmlFormat, extensions: ['html', 'htm', 'xhtml'] },
+  xml: { reader: xmlFormat, extensions: ['xml', 'rss', 'atom'] },
+} as const
+
+export type FormatName = keyof typeof FORMATS
+export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
+
+/** The options of every reader. Each reader takes its own and ignores the rest. */
+export interface AnyFormatOptions extends HTMLTableParserOptions, XMLParserOptions {
+  /** A format's name or one of its extensions. Default: by `fileName` and by content. */
+  format?: FormatName | Extension
+}
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[]
+
+export function formatNamed(nameOrExtension: string): FormatName | undefined {
+  const wanted = nameOrExtension.toLowerCase()
+  return FORMAT_NAMES.find(
+    (name) => name === wanted || FORMATS[name].extensions.some((extension) => extension === wanted),
+  )
+}
+
+export function readerOf(name: FormatName): Format<AnyFormatOptions> {
+  return FORMATS[name].reader
+}

@@ -1,0 +1,164 @@
+import { exceeded, type ReadContext } from '@sheetlift/core'
+import type { Attributes } from './attributes'
+import { CellText, LINE_BREAK } from './cell-text'
+import { Controls } from './controls'
+import type { OpenElements } from './open-elements'
+import { BLOCK, INLINE, RAW_TEXT, type Tag, type TagTable, VOID } from './tags'
+
+/** The tags that have rules of their own inside a cell. */
+const NAMES = ['a', 'dd', 'dl', 'dt', 'li', 'listing', 'math', 'ol', 'p', 'pre', 'select', 'svg', 'ul'] as const
+type ContentTags = Record<(typeof NAMES)[number], Tag>
+
+export function contentTags(tags: TagTable): ContentTags {
+  return Object.fromEntries(NAMES.map((name) => [name, tags.named(name)])) as ContentTags
+}
+
+export interface ContentSetting {
+  context: ReadContext
+  open: OpenElements
+  tags: ContentTags
+  includeHidden: boolean
+  links: boolean
+  /** XHTML's `<span/>` has no content. */
+  xhtml: boolean
+}
+
+/** Inline elements may go unclosed in every paragraph of a long cell, so this is far above the limit on tables. */
+const OPEN_ELEMENTS_PER_LEVEL = 100
+
+/** The "in body" insertion mode, for the cells of one table: follows the markup to know what is visible. */
+export class CellContent {
+  readonly text: CellText
+  links: string[] = []
+  /** The index of the cell among the open elements. */
+  start = 0
+  private readonly controls = new Controls()
+  private rawTextHidden = false
+
+  constructor(
+    private readonly setting: ContentSetting,
+    private readonly warn: (code: string, message: string) => void,
+  ) {
+    this.text = new CellText(warn, setting.context)
+  }
+
+  hides(attributes: Attributes): boolean {
+    return attributes.any && !this.setting.includeHidden && attributes.hide
+  }
+
+  characters(source: string, start: number, end: number): void {
+    const { open, tags } = this.setting
+    if (open.hidden) return
+    if (open.length === this.start + 1) this.text.add(source, start, end)
+    else if (tags.select.innermost > this.start) this.controlText(source.slice(start, end))
+    else if (this.inPre()) this.text.addPreformatted(this.text.decode(source.slice(start, end)))
+    else this.text.add(source, start, end)
+  }
+
+  rawText(tag: Tag | undefined, text: string): void {
+    if (this.setting.open.hidden || (tag && this.rawTextHidden)) return
+    if (!tag) this.text.addDecoded(text)
+    else if (tag.name === 'textarea') this.controlText(text)
+    else if (tag.name === 'xmp' || tag.name === 'plaintext') this.text.addPreformatted(text)
+  }
+
+  startTag(tag: Tag, attributes: Attributes): void {
+    const { open, tags, context, xhtml } = this.setting
+    if (tags.select.innermost > this.start && this.startTagInSelect(tag, attributes)) return
+    if (tag.role === BLOCK || tag.name === 'hr' || tag.name === 'xmp') this.closeBeforeBlock(tag)
+    else if (tag === tags.a && open.inScope(tag)) this.endTag(tag)
+    const hidden = tag.neverShown || this.hides(attributes)
+    if (tag.role === RAW_TEXT) this.rawTextHidden = hidden
+    if (!hidden && !open.hidden) this.show(tag, attributes)
+
+    if (tag.role !== INLINE && tag.role !== BLOCK) return
+    const foreign = tag === tags.svg || tags.svg.innermost > this.start || tags.math.innermost > this.start
+    if (attributes.selfClosing && (xhtml || foreign)) return
+    if (open.length > OPEN_ELEMENTS_PER_LEVEL * context.limits.maxNesting) throw exceeded(context.limits, 'maxNesting')
+    open.push(tag, hidden)
+  }
+
+  endTag(tag: Tag): void {
+    const { open, tags } = this.setting
+    if (tag.role === VOID || tag.role === RAW_TEXT) {
+      if (tag.name === 'textarea') this.controls.endControl()
+      else if (tag.name === 'br' || (tag.name === 'xmp' && !this.rawTextHidden)) this.lineBreak()
+    } else if (!open.inScope(tag)) {
+      // A stray `</p>` makes an empty paragraph.
+      if (tag === tags.p) this.lineBreak()
+    } else if (tag.role === BLOCK) {
+      const visible = open.hiddenAt > tag.innermost
+      open.closeFrom(tag.innermost)
+      if (visible) this.text.separate(LINE_BREAK)
+    } else if (!open.holdsBlock(tag)) {
+      open.closeFrom(tag.innermost)
+      if (tag === tags.select) this.controls.endControl()
+    } else if (open.hiddenAt === tag.innermost) {
+      // Misnested tags: the block stays open, and no visible value may be lost to the element that ended.
+      open.reveal()
+    }
+  }
+
+  lineBreak(): void {
+    if (this.setting.open.hidden) return
+    if (this.inPre()) this.text.addPreformatted('\n')
+    else this.text.separate(LINE_BREAK)
+  }
+
+  /** Returns the cell's value and starts again. */
+  take(): string {
+    const text = this.text.take()
+    const { controls } = this
+    if (!controls.used) return text
+    controls.endControl()
+    if (text !== '' && controls.holdsData) {
+      this.warn('control_left_out', "A form control's value was left out, because its cell also has text.")
+    }
+    const shown = controls.take()
+    return text || shown
+  }
+
+  private inPre(): boolean {
+    const { pre, listing } = this.setting.tags
+    return pre.innermost > this.start || listing.innermost > this.start
+  }
+
+  private show(tag: Tag, attributes: Attributes): void {
+    if (tag.role === BLOCK) this.text.separate(LINE_BREAK)
+    else if (tag === this.setting.tags.a) {
+      const target = this.setting.links ? attributes.get('href')?.trim() : undefined
+      if (target) this.links.push(target)
+    } else if (tag.name === 'br') this.lineBreak()
+    else if (tag.name === 'hr' || tag.name === 'xmp') this.text.separate(LINE_BREAK)
+    else if (tag.name === 'img' || tag.name === 'image') this.controls.image(attributes)
+    else if (tag.name === 'input') this.controls.input(attributes)
+    else if (tag.name === 'select') this.controls.startSelect(attributes)
+    else if (tag.name === 'textarea') this.controls.startTextarea()
+  }
+
+  /** Whether the tag is dealt with. */
+  private startTagInSelect(tag: Tag, attributes: Attributes): boolean {
+    const { select } = this.setting.tags
+    if (tag.name === 'option' && !this.setting.open.hidden) this.controls.option(attributes)
+    if (tag !== select && tag.name !== 'input' && tag.name !== 'textarea') return true
+    this.endTag(select)
+    return tag === select
+  }
+
+  /** The end tags that a block's start tag implies. */
+  private closeBeforeBlock(tag: Tag): void {
+    const { open, tags } = this.setting
+    const { li, ul, ol, dd, dt, dl, p } = tags
+    if (tag === li && open.inScope(li) && li.innermost > Math.max(ul.innermost, ol.innermost)) this.endTag(li)
+    if (tag === dd || tag === dt) {
+      const item = dd.innermost > dt.innermost ? dd : dt
+      if (open.inScope(item) && item.innermost > dl.innermost) this.endTag(item)
+    }
+    if (open.inScope(p)) this.endTag(p)
+  }
+
+  private controlText(source: string): void {
+    const { limits } = this.setting.context
+    if (this.controls.text(this.text.decode(source)) > limits.maxCellLength) throw exceeded(limits, 'maxCellLength')
+  }
+}

@@ -1,0 +1,121 @@
+import { exceeded, type ReadContext } from '@sheetlift/core'
+import { decodeHTML } from 'entities/decode'
+
+const NO_GAP = 0
+export const SPACE = 1
+export const LINE_BREAK = 2
+
+const AMPERSAND = 0x26
+const NO_BREAK_SPACE = 0xa0
+/** White space that is not already one plain space. The ideographic space is a character of its own width. */
+const FOLDABLE = /[^\S\u3000]{2,}|[^\S \u3000]/g
+const ZERO_WIDTH_SPACE = 0x200b
+
+/** Builds the text that a person sees in one cell. */
+export class CellText {
+  private text = ''
+  private gap = NO_GAP
+  /** Nothing at either end of `text` needs trimming. */
+  private tidy = true
+  private preformatted = false
+  private endsInLineBreak = false
+
+  constructor(
+    private readonly warn: (code: string, message: string) => void,
+    private readonly context: ReadContext,
+  ) {}
+
+  /** Adds source text, with its entities and white space as written. */
+  add(source: string, start: number, end: number): void {
+    let from = start
+    let to = end
+    while (from < to && isBlank(source.charCodeAt(from))) from++
+    if (from > start && this.gap === NO_GAP) this.gap = SPACE
+    if (from === to) return
+    while (isBlank(source.charCodeAt(to - 1))) to--
+    if (isPlain(source, from, to)) this.append(source.slice(from, to))
+    else this.addDecoded(this.decode(source.slice(from, to)))
+    if (to < end) this.gap = SPACE
+  }
+
+  addDecoded(text: string): void {
+    const folded = (text.includes('\0') ? text.replaceAll('\0', '') : text).replace(FOLDABLE, ' ')
+    const words = folded.slice(folded.startsWith(' ') ? 1 : 0, folded.endsWith(' ') ? -1 : undefined)
+    if (folded.startsWith(' ')) this.separate(SPACE)
+    if (words === '') return
+    this.append(words)
+    this.tidy = false
+    if (folded.endsWith(' ')) this.gap = SPACE
+  }
+
+  addPreformatted(text: string): void {
+    const lines = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ')
+    if (lines === '') return
+    if (this.text === '') this.preformatted = true
+    if (lines.startsWith('\n')) this.gap = NO_GAP
+    this.append(lines)
+    this.tidy = false
+    this.endsInLineBreak = lines.endsWith('\n')
+  }
+
+  decode(source: string): string {
+    if (!source.includes('&')) return source
+    const text = decodeHTML(source)
+    if (text.includes('\ufffd') && text.split('\ufffd').length > source.split('\ufffd').length) {
+      this.warn('invalid_character_reference', 'A character reference that names no character was read as U+FFFD.')
+    }
+    return text
+  }
+
+  /** A run of gaps counts as the widest of them. */
+  separate(gap: number): void {
+    if (gap > this.gap) this.gap = gap
+  }
+
+  /** Returns the text and starts again. */
+  take(): string {
+    const text = this.tidy ? this.text : trimmed(this.text, this.preformatted)
+    this.text = ''
+    this.gap = NO_GAP
+    this.tidy = true
+    this.preformatted = false
+    this.endsInLineBreak = false
+    return text
+  }
+
+  private append(words: string): void {
+    if (this.text === '') this.text = words
+    else if (this.gap === NO_GAP || this.endsInLineBreak) this.text += words
+    else this.text += (this.gap === SPACE ? ' ' : '\n') + words
+    this.gap = NO_GAP
+    this.endsInLineBreak = false
+    if (this.text.length > this.context.limits.maxCellLength) throw exceeded(this.context.limits, 'maxCellLength')
+  }
+}
+
+const isBlank = (code: number): boolean => code === 0x20 || (code >= 0x09 && code <= 0x0d) || code === NO_BREAK_SPACE
+
+/** No entity, and no white space but single spaces: most cells, and they need no second look. */
+function isPlain(source: string, from: number, to: number): boolean {
+  for (let index = from; index < to; index++) {
+    const code = source.charCodeAt(index)
+    if (code > AMPERSAND) {
+      if (code >= NO_BREAK_SPACE && mayBeSpace(code)) return false
+    } else if (code < 0x20 || code === AMPERSAND || (code === 0x20 && source.charCodeAt(index + 1) === 0x20)) {
+      return false
+    }
+  }
+  return true
+}
+
+const mayBeSpace = (code: number): boolean =>
+  code === NO_BREAK_SPACE || (code >= 0x2000 && code <= 0x205f) || code === 0x3000 || code === 0xfeff || code === 0x1680
+
+function trimmed(text: string, keepIndent: boolean): string {
+  const isEdge = (index: number): boolean => text.charCodeAt(index) === ZERO_WIDTH_SPACE || text[index].trim() === ''
+  let from = 0
+  let to = text.length
+  while (from < to && isEdge(to - 1)) to--
+  while (from < to && isEdge(from)) from++
+  return text.slice(keepIndent && from < to ? text.lastIndexOf('\n', from) + 1 : from, to)
+}

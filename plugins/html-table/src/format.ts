@@ -1,0 +1,63 @@
+import {
+  checkOptions,
+  type Draft,
+  exceeded,
+  extensionOf,
+  type Format,
+  type ReadContext,
+  readText,
+} from '@sheetlift/core'
+import { type HTMLTableParserOptions, htmlRules } from './options'
+import { htmlDeclaredEncoding, readTables, type TablePass } from './read-tables'
+import { TableSheet } from './table-sheet'
+
+const DEFAULT_MAX_DEPTH = 3
+
+export const htmlFormat: Format<HTMLTableParserOptions> = {
+  name: 'html',
+  noSheets: 'No table with a filled cell was found in the HTML file.',
+  checkOptions: (options) => checkOptions(options, htmlRules),
+  read(source, options, context) {
+    const parserOptions = {
+      maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
+      includeHidden: options.includeHidden ?? false,
+      links: options.links ?? false,
+      markup: options.keepMarkup ?? false,
+      spans: { across: options.handleColspan ?? true, down: options.handleRowspan ?? true },
+      xhtml: extensionOf(options.fileName) === 'xhtml',
+    }
+    return readText(source, { encoding: options.encoding, declared: htmlDeclaredEncoding }, context, (file) =>
+      readTables(file, context, parserOptions, () => sheetsPass(options, context)),
+    )
+  },
+}
+
+function sheetsPass(options: HTMLTableParserOptions, context: ReadContext): TablePass<Draft[]> {
+  const ids = listOf(options.tableId)
+  const numbers = listOf(options.tableIndex)
+  const wantedClasses = listOf(options.tableClass)?.flatMap((names) => names.trim().split(/\s+/))
+  const sheets: [number: number, draft: Draft][] = []
+  let picked = 0
+  return {
+    target({ number, id, classes }) {
+      if (ids && !ids.includes(id ?? '')) return undefined
+      if (numbers && !numbers.includes(number)) return undefined
+      if (wantedClasses && !wantedClasses.every((name) => classes.includes(name))) return undefined
+      picked++
+      return new TableSheet(`Table_${number}`, options, context, (draft) => {
+        if (sheets.push([number, draft]) > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
+      })
+    },
+    result() {
+      if (picked === 0 && (ids || numbers || wantedClasses)) {
+        context.warn('no_table_picked', 'No table matches the tableId, tableClass and tableIndex options.')
+      }
+      // A nested table ends before the table around it.
+      return sheets.sort(([a], [b]) => a - b).map(([, draft]) => draft)
+    },
+  }
+}
+
+function listOf<Item extends string | number>(given: Item | readonly Item[] | undefined): readonly Item[] | undefined {
+  return given === undefined || typeof given === 'object' ? given : [given]
+}

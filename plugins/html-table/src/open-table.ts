@@ -1,0 +1,149 @@
+import { detach, type SheetMetadata } from '@sheetlift/core'
+import type { Attributes } from './attributes'
+import { CellContent, type ContentSetting } from './cell-content'
+import { LINE_BREAK, SPACE } from './cell-text'
+import type { HtmlScanner } from './scanner'
+import type { Cell, Section } from './table-model'
+import type { TableRows } from './table-rows'
+import type { Tag } from './tags'
+
+/** What happens as the parts of an open table start and end. */
+export interface TableParts {
+  /** Where the content of its cells goes. */
+  readonly content: CellContent
+  startSection(tag: Tag, attributes?: Attributes): void
+  startRow(attributes?: Attributes): void
+  /** `tag` is a cell's or a caption's. */
+  startCell(tag: Tag, attributes: Attributes): void
+  endCell(tag: Tag): void
+  endRow(): void
+  /** Whether this part hides what is in it from the cell around the table. */
+  hidesContent(attributes?: Attributes): boolean
+  end(): void
+}
+
+/** A table past `maxDepth`: its text stays in the cell around it. */
+export class FlattenedTable implements TableParts {
+  constructor(
+    readonly content: CellContent,
+    private readonly setting: ContentSetting,
+  ) {}
+
+  startSection(): void {}
+
+  startRow(): void {
+    this.separate(LINE_BREAK)
+  }
+
+  startCell(): void {
+    this.separate(SPACE)
+  }
+
+  endCell(): void {}
+
+  endRow(): void {
+    this.separate(LINE_BREAK)
+  }
+
+  hidesContent(attributes?: Attributes): boolean {
+    return attributes !== undefined && this.content.hides(attributes)
+  }
+
+  end(): void {
+    this.separate(LINE_BREAK)
+  }
+
+  private separate(gap: number): void {
+    if (!this.setting.open.hidden) this.content.text.separate(gap)
+  }
+}
+
+export interface SheetTableSetting extends ContentSetting {
+  scanner: HtmlScanner
+  markup: boolean
+  /** How many open cells are keeping their markup. */
+  keeping: number
+}
+
+const MAX_COLSPAN = 1000
+const MAX_ROWSPAN = 65534
+
+/** A table that makes a sheet: reads each cell and passes the visible ones on. */
+export class SheetTable implements TableParts {
+  readonly content: CellContent
+  private sectionHidden = false
+  private rowHidden = false
+  private hiddenRowHasText = false
+  private cellHidden = false
+  private columns = 1
+  private rowSpan = 1
+  private markupStart = 0
+
+  /** Without `rows`, the table was not picked and is only passed over. */
+  constructor(
+    private readonly setting: SheetTableSetting,
+    private readonly rows: TableRows | undefined,
+    private readonly metadata: SheetMetadata,
+    readonly warn: (code: string, message: string) => void,
+    readonly end: () => void,
+  ) {
+    this.content = new CellContent(setting, warn)
+  }
+
+  startSection(tag: Tag, attributes?: Attributes): void {
+    this.sectionHidden = attributes !== undefined && this.content.hides(attributes)
+    this.rows?.startSection(tag.name as Section)
+  }
+
+  startRow(attributes?: Attributes): void {
+    this.rowHidden = this.sectionHidden || (attributes !== undefined && this.content.hides(attributes))
+    this.hiddenRowHasText = false
+  }
+
+  startCell(_tag: Tag, attributes: Attributes): void {
+    const { setting } = this
+    this.content.start = setting.open.length
+    if (attributes.any) {
+      this.cellHidden = this.content.hides(attributes)
+      this.columns = Math.min(attributes.integer('colspan') || 1, MAX_COLSPAN)
+      this.rowSpan = Math.min(attributes.integer('rowspan') ?? 1, MAX_ROWSPAN) || Number.POSITIVE_INFINITY
+    } else {
+      this.cellHidden = false
+      this.columns = this.rowSpan = 1
+    }
+    if (setting.markup) {
+      this.markupStart = setting.scanner.tagEnd
+      if (setting.keeping++ === 0) setting.scanner.keepSource(this.markupStart)
+    }
+  }
+
+  endCell(tag: Tag): void {
+    const { setting, metadata } = this
+    const text = this.content.take()
+    const cell = setting.markup || setting.links ? this.richCell(text) : text
+    if (tag.name === 'caption') {
+      if (text) metadata.caption = detach(metadata.caption ? `${metadata.caption}\n${text}` : text)
+    } else if (this.rowHidden) this.hiddenRowHasText ||= text !== ''
+    else if (!this.cellHidden) this.rows?.addCell(cell, tag.name === 'th', this.columns, this.rowSpan)
+    else if (text) this.warn('hidden_cell', 'A hidden cell was left out. Set includeHidden to keep it.')
+  }
+
+  endRow(): void {
+    if (!this.rowHidden) this.rows?.endRow()
+    else if (this.hiddenRowHasText) this.warn('hidden_row', 'A hidden row was left out. Set includeHidden to keep it.')
+  }
+
+  hidesContent(): boolean {
+    return false
+  }
+
+  private richCell(text: string): Cell {
+    const { setting, content } = this
+    const link = [...new Set(content.links)].join('\n')
+    content.links = []
+    if (!setting.markup) return { text: text || link, link }
+    const markup = setting.scanner.source(this.markupStart).trim().replace(/\r\n?/g, '\n')
+    if (--setting.keeping === 0) setting.scanner.keepSource(-1)
+    return { text: text || link, link, markup }
+  }
+}

@@ -1,0 +1,237 @@
+import { detach, exceeded, type ReadContext, type SheetMetadata, type SpanOptions } from '@sheetlift/core'
+import type { Attributes } from './attributes'
+import { contentTags } from './cell-content'
+import { LINE_BREAK } from './cell-text'
+import { OpenElements } from './open-elements'
+import { FlattenedTable, SheetTable, type SheetTableSetting, type TableParts } from './open-table'
+import type { HtmlScanner, TokenHandler } from './scanner'
+import type { TableHint, TableTarget } from './table-model'
+import { TableRows } from './table-rows'
+import { CAPTION, CELL, COLUMN, ROW, SECTION, TABLE, type Tag, TEMPLATE } from './tags'
+
+export interface TableParserOptions {
+  maxDepth: number
+  includeHidden: boolean
+  links: boolean
+  markup: boolean
+  spans: SpanOptions
+  /** By table number. The parser adds to it when the file has to be read again. */
+  hints: Map<number, TableHint>
+  /** Where a table's rows go, or nothing to pass it over. */
+  target(table: { number: number; id?: string; classes: string[] }): TableTarget | undefined
+}
+
+/** An open table. `…At` is a part's index among the open elements. */
+interface TableState {
+  parts: TableParts
+  outer?: TableState
+  depth: number
+  at: number
+  /** The hidden element around the table, which does not hide the table's own sheet. */
+  outerHiddenAt: number
+  section?: Tag
+  sectionAt: number
+  inRow: boolean
+  rowAt: number
+  /** The open cell or caption. */
+  cell?: Tag
+  cellAt: number
+}
+
+/** The standard's table insertion modes, which decide where each cell, row and table starts and ends. */
+export class TableParser implements TokenHandler {
+  private readonly open = new OpenElements()
+  private readonly setting: SheetTableSetting
+  private readonly tbody: Tag
+  private readonly tr: Tag
+  private table?: TableState
+  private tableCount = 0
+  private templateDepth = 0
+  private strayTextEnd = -1
+
+  constructor(
+    private readonly scanner: HtmlScanner,
+    private readonly context: ReadContext,
+    private readonly options: TableParserOptions,
+  ) {
+    const { includeHidden, links, markup } = options
+    const { tags, xhtml } = scanner
+    const { open } = this
+    this.setting = { context, scanner, open, tags: contentTags(tags), includeHidden, links, markup, xhtml, keeping: 0 }
+    this.tbody = tags.named('tbody')
+    this.tr = tags.named('tr')
+  }
+
+  text(text: string, start: number, end: number): void {
+    const { table } = this
+    if (!table || this.templateDepth > 0) return
+    if (table.cell) table.parts.content.characters(text, start, end)
+    else this.textInTable(table, text, start, end)
+  }
+
+  rawText(tag: Tag | undefined, text: string): void {
+    if (this.table?.cell && this.templateDepth === 0) this.table.parts.content.rawText(tag, text)
+  }
+
+  startTag(tag: Tag, attributes: Attributes): void {
+    const { table } = this
+    if (tag.role === TEMPLATE && !(attributes.selfClosing && this.scanner.xhtml)) this.templateDepth++
+    if (this.templateDepth > 0) return
+    if (tag.role === TABLE) this.startTable(tag, attributes)
+    else if (!table) return
+    else if (tag.role < TABLE) this.startTagInTable(table, tag, attributes)
+    else if (table.cell) table.parts.content.startTag(tag, attributes)
+  }
+
+  endTag(tag: Tag): void {
+    const { table } = this
+    if (this.templateDepth > 0) {
+      if (tag.role === TEMPLATE) this.templateDepth--
+    } else if (!table) return
+    else if (tag === table.cell) this.closeCell(table)
+    else if (tag.role === ROW) {
+      if (table.inRow) this.closeRow(table)
+    } else if (tag === table.section) this.closeSection(table)
+    else if (tag.role === TABLE) this.closeTable(table)
+    else if (tag.role > TABLE && table.cell) table.parts.content.endTag(tag)
+  }
+
+  endOfFile(unclosed: string | undefined, offset: number): void {
+    if (unclosed) {
+      this.context.warn('unclosed_markup', `A ${unclosed} is never closed, so nothing after it was read.`, { offset })
+    }
+    while (this.table) {
+      const { parts } = this.table
+      if (parts instanceof SheetTable)
+        parts.warn('unclosed_table', 'The file ends inside the table. It may be cut short.')
+      this.closeTable(this.table)
+    }
+  }
+
+  private startTagInTable(table: TableState, tag: Tag, attributes: Attributes): void {
+    if (tag.role === CELL) {
+      if (table.cell) this.closeCell(table)
+      if (!table.inRow) this.openRow(table)
+      this.openCell(table, tag, attributes)
+    } else if (tag.role === ROW) {
+      this.closeRow(table)
+      this.openRow(table, attributes)
+    } else {
+      this.closeSection(table)
+      if (tag.role === SECTION) this.openSection(table, tag, attributes)
+      else if (tag.role !== COLUMN) this.openCell(table, tag, attributes)
+    }
+  }
+
+  /** A browser moves text that is in no cell to just before the table. */
+  private textInTable({ outer, parts }: TableState, text: string, start: number, end: number): void {
+    let first = start
+    while (first < end && text.charCodeAt(first) <= 0x20) first++
+    const continues = this.scanner.offset === this.strayTextEnd
+    if (first === end && !continues) return
+    this.strayTextEnd = this.scanner.offset + end - start
+    if (outer) outer.parts.content.text.add(text, start, end)
+    else if (!continues && parts instanceof SheetTable) {
+      const written = parts.content.text.decode(text.slice(first, end)).trim()
+      if (written) parts.warn('text_outside_cells', 'Text that stands in the table but in no cell was left out.')
+      else this.strayTextEnd = -1
+    }
+  }
+
+  private startTable(tag: Tag, attributes: Attributes): void {
+    // Outside a cell, a table's start tag ends the open table.
+    if (this.table && !this.table.cell) this.closeTable(this.table)
+    const { open, context, table: outer } = this
+    const depth = (outer?.depth ?? 0) + 1
+    if (depth > context.limits.maxNesting) throw exceeded(context.limits, 'maxNesting')
+    if (outer && !open.hidden) outer.parts.content.text.separate(LINE_BREAK)
+    const flattened = outer && depth > this.options.maxDepth
+    const parts = flattened ? new FlattenedTable(outer.parts.content, this.setting) : this.sheetTable(attributes)
+    const outerHiddenAt = flattened ? open.hiddenAt : open.reveal()
+    const at = open.length
+    this.table = {
+      parts,
+      outer,
+      depth,
+      at,
+      outerHiddenAt,
+      section: undefined,
+      sectionAt: 0,
+      inRow: false,
+      rowAt: 0,
+      cell: undefined,
+      cellAt: 0,
+    }
+    open.push(tag, parts.hidesContent(attributes))
+  }
+
+  private sheetTable(attributes: Attributes): SheetTable {
+    const { context, scanner, options } = this
+    const number = ++this.tableCount
+    const id = attributes.get('id')
+    const target = options.target({ number, id, classes: attributes.get('class')?.split(/\s+/) ?? [] })
+    const rows = target && new TableRows(target, context, options.spans, options.hints.get(number))
+    const metadata: SheetMetadata = id ? { id: detach(id) } : {}
+    const warn = (code: string, message: string): void => {
+      if (target) context.warn(code, message, { sheet: target.name, offset: scanner.offset })
+    }
+    return new SheetTable(this.setting, rows, metadata, warn, () => {
+      const hint = rows?.end()
+      if (hint) options.hints.set(number, hint)
+      target?.end(metadata)
+    })
+  }
+
+  private openSection(table: TableState, tag: Tag, attributes?: Attributes): void {
+    table.section = tag
+    table.sectionAt = this.open.length
+    table.parts.startSection(tag, attributes)
+    this.open.push(tag, table.parts.hidesContent(attributes))
+  }
+
+  private openRow(table: TableState, attributes?: Attributes): void {
+    if (!table.section) this.openSection(table, this.tbody)
+    table.inRow = true
+    table.rowAt = this.open.length
+    table.parts.startRow(attributes)
+    this.open.push(this.tr, table.parts.hidesContent(attributes))
+  }
+
+  private openCell(table: TableState, tag: Tag, attributes: Attributes): void {
+    table.cell = tag
+    table.cellAt = this.open.length
+    table.parts.startCell(tag, attributes)
+    this.open.push(tag, table.parts.hidesContent(attributes))
+  }
+
+  private closeCell(table: TableState): void {
+    const { cell } = table
+    if (!cell) return
+    table.cell = undefined
+    this.open.closeFrom(table.cellAt)
+    table.parts.endCell(cell)
+    if (cell.role === CAPTION && table.parts instanceof FlattenedTable) table.parts.endRow()
+  }
+
+  private closeRow(table: TableState): void {
+    this.closeCell(table)
+    if (!table.inRow) return
+    table.inRow = false
+    this.open.closeFrom(table.rowAt)
+    table.parts.endRow()
+  }
+
+  private closeSection(table: TableState): void {
+    this.closeRow(table)
+    if (table.section) this.open.closeFrom(table.sectionAt)
+    table.section = undefined
+  }
+
+  private closeTable(table: TableState): void {
+    this.closeSection(table)
+    this.open.closeFrom(table.at)
+    this.open.hiddenAt = table.outerHiddenAt
+    this.table = table.outer
+    table.parts.end()
+  }
+}

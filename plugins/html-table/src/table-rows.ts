@@ -1,0 +1,171 @@
+import { exceeded, type ReadContext, type RowLog, type Span, SpanFiller, type SpanOptions } from '@sheetlift/core'
+import { type Cell, type Section, type TableHint, type TableTarget, textOf } from './table-model'
+
+/** A row with each cell in the slot where it starts. */
+interface WrittenRow {
+  own: (Cell | undefined)[]
+  spans?: Span<Cell>[]
+  inHead: boolean
+  headerCells: boolean
+  startsGroup: boolean
+}
+
+/** Rows wait until there are this many, by when nearly every table has shown its width and its `thead`. */
+const HELD_ROWS = 200
+/** Work on fewer slots than this is not worth counting against the limit on added cells. */
+const FEW_SLOTS = 8
+const NO_SPANS: Span<Cell>[] = []
+const UNKNOWN: TableHint = { width: 0, lateHead: false }
+
+/** The standard's algorithm for forming a table, as a stream: cells in, rows out in the order they are shown. */
+export class TableRows {
+  private readonly filler: SpanFiller<Cell>
+  private width: number
+  private section: Section = 'tbody'
+  private sawHead = false
+  private startsGroup = true
+  private rowIndex = 0
+  /** For each column, the index of the first row that no `rowspan` covers. */
+  private coveredUntil: number[] = []
+
+  private own: WrittenRow['own'] = []
+  private spans?: Span<Cell>[]
+  private column = 0
+  private cellCount = 0
+  private headerCellCount = 0
+  private startsWithHeaderCell = false
+  private hasDataCell = false
+
+  private held?: { head: WrittenRow[]; body: WrittenRow[] } = { head: [], body: [] }
+  private onlyPairs: boolean
+  private readonly deferred: { tbody?: RowLog; tfoot?: RowLog } = {}
+  private clippedAt = Number.POSITIVE_INFINITY
+  private lateHead = false
+
+  constructor(
+    private readonly target: TableTarget,
+    private readonly context: ReadContext,
+    spanOptions: SpanOptions,
+    private readonly hint: TableHint = UNKNOWN,
+  ) {
+    this.filler = new SpanFiller<Cell>(context, spanOptions, textOf)
+    this.width = hint.width
+    this.onlyPairs = target.addPairs !== undefined
+  }
+
+  startSection(section: Section): void {
+    // As in a browser, only the first `thead` moves to the top.
+    this.section = section === 'thead' && this.sawHead ? 'tbody' : section
+    this.startsGroup = true
+    if (this.coveredUntil.length > 0) this.coveredUntil = []
+  }
+
+  /** `rows` is `Infinity` for a cell that spans the rest of its row group. */
+  addCell(cell: Cell, isHeaderCell: boolean, columns: number, rows: number): void {
+    const { own, coveredUntil, context } = this
+    let column = this.column
+    while (column < coveredUntil.length && coveredUntil[column] > this.rowIndex) column++
+    if (column >= context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
+    if (column - own.length > FEW_SLOTS) context.addCells(column - own.length)
+    while (own.length < column) own.push(undefined)
+    own.push(cell)
+    this.column = column + columns
+
+    if (columns > 1 || rows > 1) {
+      this.spans ??= []
+      this.spans.push({ cell, column, columns, rowsLeft: rows - 1 })
+      if (rows > 1) this.cover(column, columns, this.rowIndex + rows)
+    }
+    if (this.cellCount++ === 0) this.startsWithHeaderCell = isHeaderCell
+    if (isHeaderCell) this.headerCellCount++
+    // An empty `td` in the corner does not make a row of `th` a data row.
+    else if (this.headerCellCount > 0 || textOf(cell) !== '') this.hasDataCell = true
+  }
+
+  endRow(): void {
+    const { own, spans, section, cellCount } = this
+    const headerCells = this.headerCellCount > 0 && !this.hasDataCell
+    const row: WrittenRow = { own, spans, inHead: section === 'thead', headerCells, startsGroup: this.startsGroup }
+    if (own.length > this.width) this.width = own.length
+    if (this.onlyPairs && cellCount > 0) {
+      const isPair = own.length === 2 && this.startsWithHeaderCell && this.headerCellCount === 1 && cellCount === 2
+      this.onlyPairs = isPair && !spans && section !== 'thead'
+    }
+    this.own = []
+    this.spans = undefined
+    this.column = this.cellCount = this.headerCellCount = 0
+    this.hasDataCell = this.startsGroup = false
+    this.rowIndex++
+    this.route(row, section)
+  }
+
+  /** Returns a hint when rows went out under a guess that proved wrong. */
+  end(): TableHint | undefined {
+    if (this.held && this.onlyPairs) {
+      const pairs = [...this.held.body, ...replay(this.deferred.tfoot)].filter(({ own }) => own.length > 0)
+      const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
+      this.target.addPairs?.(labels, values)
+      return undefined
+    }
+    this.releaseHeld()
+    for (const log of [this.deferred.tbody, this.deferred.tfoot]) for (const row of replay(log)) this.release(row)
+    const wrong = this.lateHead || this.clippedAt < this.width
+    return wrong ? { width: this.width, lateHead: this.lateHead } : undefined
+  }
+
+  private cover(column: number, columns: number, until: number): void {
+    const { coveredUntil } = this
+    if (columns > FEW_SLOTS) this.context.addCells(columns)
+    while (coveredUntil.length < column + columns) coveredUntil.push(0)
+    for (let slot = column; slot < column + columns; slot++) coveredUntil[slot] = Math.max(coveredUntil[slot], until)
+  }
+
+  private route(row: WrittenRow, section: Section): void {
+    const { held } = this
+    if (section === 'thead' && !this.sawHead) {
+      this.sawHead = true
+      this.lateHead = !held && !this.hint.lateHead
+    }
+    if (section === 'tfoot' || (section === 'tbody' && this.hint.lateHead)) {
+      this.deferred[section] ??= this.context.store.open()
+      this.deferred[section].push([JSON.stringify(row)])
+    } else if (held) {
+      held[section === 'thead' ? 'head' : 'body'].push(row)
+      const most = this.onlyPairs ? this.context.limits.maxColumns : HELD_ROWS
+      if (held.head.length + held.body.length > most) this.releaseHeld()
+    } else {
+      this.release(row)
+    }
+  }
+
+  private releaseHeld(): void {
+    const { held } = this
+    if (!held) return
+    this.held = undefined
+    this.onlyPairs = false
+    for (const row of [...held.head, ...held.body]) this.release(row)
+  }
+
+  private release(row: WrittenRow): void {
+    const { filler, width } = this
+    if (row.startsGroup) filler.clear()
+    if (!row.spans && !filler.active) {
+      this.target.addRow(row.own, row)
+      return
+    }
+    const last = row.spans?.at(-1)
+    if (last && last.column + last.columns > width) this.clippedAt = Math.min(this.clippedAt, width)
+    const { cells, origins } = filler.fill(row.own, row.spans ?? NO_SPANS, width)
+    this.target.addRow(cells, { inHead: row.inHead, headerCells: row.headerCells, origins })
+  }
+}
+
+function* replay(log: RowLog | undefined): Iterable<WrittenRow> {
+  for (const [json] of log?.rows() ?? []) {
+    // JSON has neither gaps nor infinity: both come back as null.
+    const row: WrittenRow = JSON.parse(json as string)
+    row.own = row.own.map((cell) => cell ?? undefined)
+    for (const span of row.spans ?? NO_SPANS) span.rowsLeft ??= Number.POSITIVE_INFINITY
+    yield row
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  type Draft,
+  Grid,
+  type ReadContext,
+  type Row,
+  type RowShape,
+  type SheetMetadata,
+  uniqueNames,
+} from '@sheetlift/core'
+import type { HTMLTableParserOptions } from './options'
+import { type Cell, type RichCell, type TableTarget, textOf } from './table-model'
+
+/** Makes one table's sheet. With `links`, each slot is stored as two: the value, then its link. */
+export class TableSheet implements TableTarget {
+  addPairs?: (labels: Cell[], values: Cell[]) => void
+  private grid: Grid
+  private readonly linkedSlots = new Set<number>()
+
+  constructor(
+    readonly name: string,
+    private readonly options: HTMLTableParserOptions,
+    private readonly context: ReadContext,
+    private readonly onDraft: (draft: Draft) => void,
+  ) {
+    this.grid = new Grid(name, options, context, { dropRepeatedHeader: true })
+    if (options.header === undefined) this.addPairs = this.addRecord
+  }
+
+  addRow(cells: (Cell | undefined)[], shape: RowShape): void {
+    const { links, keepMarkup } = this.options
+    if (!links && !keepMarkup) {
+      this.grid.add(cells as Row, shape)
+      return
+    }
+    const stored: Row = []
+    for (const [slot, cell] of (cells as (RichCell | undefined)[]).entries()) {
+      stored.push(cell?.markup ?? textOf(cell))
+      if (links) stored.push(cell?.link ?? '')
+      if (cell?.link && !shape.inHead && !shape.headerCells) this.linkedSlots.add(slot)
+    }
+    this.grid.add(cells.map(textOf), shape, stored)
+  }
+
+  end(metadata: SheetMetadata): void {
+    const draft = this.grid.finish(metadata)
+    if (draft) this.onDraft(this.options.links ? this.withLinkColumns(draft) : draft)
+  }
+
+  private addRecord(labels: Cell[], values: Cell[]): void {
+    const { name, options, context } = this
+    const count = Math.max(0, labels.length - (options.skipFooter ?? 0))
+    this.grid = new Grid(name, { header: 1 }, context)
+    this.addRow(labels.slice(0, count), { headerCells: true })
+    this.addRow(values.slice(0, count), {})
+    if (labels.some(textOf)) {
+      const message =
+        'Each row is a label and a value, so the table was read as one record. Set header to read it as rows.'
+      context.warn('single_record', message, { sheet: name })
+    }
+  }
+
+  private withLinkColumns(draft: Draft): Draft {
+    if (draft.layout.kind !== 'grid') return draft
+    const columns = draft.layout.slots.map((slot, index) => ({ slot, header: draft.headers[index] }))
+    const linked = columns.filter(({ slot }) => this.linkedSlots.has(slot))
+    const linkHeaders = uniqueNames(
+      linked.map(({ header }) => `${header} link`),
+      draft.headers,
+    ).reverse()
+    const headers: string[] = []
+    const slots: number[] = []
+    for (const { slot, header } of columns) {
+      headers.push(header)
+      slots.push(2 * slot)
+      if (!this.linkedSlots.has(slot)) continue
+      headers.push(linkHeaders.pop() as string)
+      slots.push(2 * slot + 1)
+    }
+    return { ...draft, headers, layout: { kind: 'grid', slots } }
+  }
+}

@@ -1,0 +1,177 @@
+import {
+  type Draft,
+  detach,
+  exceeded,
+  Grid,
+  type GridOptions,
+  numberText,
+  type ReadContext,
+  type Span,
+  SpanFiller,
+  uniqueNames,
+} from '@sheetlift/core'
+import type { XmlAttributes } from '../syntax/handler'
+import type { Dialect } from './dialect'
+
+export const SPREADSHEETML = 'urn:schemas-microsoft-com:office:spreadsheet'
+
+/** Excel 2003's XML workbook. */
+export class SpreadsheetML implements Dialect {
+  private readonly path: string[] = []
+  private readonly drafts: Draft[] = []
+  private readonly numberFormats = new Map<string, string>()
+  private readonly spans: SpanFiller<string>
+  private date1904 = false
+  private styleId = ''
+  private sheetName = ''
+  private grid?: Grid
+  private rowNumber = 0
+  private blankRowsAfter = 0
+  private cells: (string | undefined)[] = []
+  private starting: Span<string>[] = []
+  private nextColumn = 0
+  private cell = { column: 0, across: 0, down: 0, format: '', formula: false, type: '', hasData: false }
+  private dataDepth = 0
+  private value = ''
+
+  constructor(
+    private readonly options: GridOptions & { headerSelection?: boolean },
+    private readonly context: ReadContext,
+  ) {
+    this.spans = new SpanFiller<string>(context, { across: true, down: true }, (text) => text)
+  }
+
+  open(name: string, attributes: XmlAttributes): void {
+    const parent = this.path[this.path.length - 1]
+    this.path.push(name)
+    if (name === 'Cell' && parent === 'Row') this.startCell(attributes)
+    else if (name === 'Data' && parent === 'Cell') {
+      this.dataDepth = this.path.length
+      this.cell.type = attributes.get('Type') ?? ''
+      this.cell.hasData = true
+    } else if (name === 'Row' && parent === 'Table') {
+      this.skipRows(Math.max(0, count(attributes.get('Index')) - this.rowNumber - 1))
+      this.blankRowsAfter = count(attributes.get('Span'))
+    } else if (name === 'Worksheet') this.startSheet(attributes)
+    else if (name === 'Style') this.styleId = detach(attributes.get('ID') ?? '')
+    else if (name === 'NumberFormat') this.numberFormats.set(this.styleId, detach(attributes.get('Format') ?? ''))
+    else if (name === 'Date1904') this.date1904 = true
+    else if (name === 'Comment')
+      this.context.warn('comment_left_out', "A cell's comment was left out.", { sheet: this.sheetName })
+  }
+
+  text(text: string): void {
+    if (this.dataDepth === 0) return
+    this.value += text
+    if (this.value.length > this.context.limits.maxCellLength) throw exceeded(this.context.limits, 'maxCellLength')
+  }
+
+  space(source: string, start: number, end: number): void {
+    if (this.dataDepth > 0) this.text(source.slice(start, end))
+  }
+
+  close(): void {
+    if (this.path.length === this.dataDepth) this.dataDepth = 0
+    const name = this.path.pop()
+    const parent = this.path[this.path.length - 1]
+    if (name === 'Cell' && parent === 'Row') this.endCell()
+    else if (name === 'Row' && parent === 'Table') {
+      this.endRow()
+      this.skipRows(this.blankRowsAfter)
+    } else if (name === 'Worksheet') {
+      const draft = this.grid?.finish()
+      if (draft && this.drafts.push(draft) > this.context.limits.maxSheets)
+        throw exceeded(this.context.limits, 'maxSheets')
+      this.grid = undefined
+    }
+  }
+
+  finish(): Draft[] {
+    const names = uniqueNames(this.drafts.map(({ name }) => name))
+    return this.drafts.map((draft, index) => ({ ...draft, name: names[index] }))
+  }
+
+  private startSheet(attributes: XmlAttributes): void {
+    const { options } = this
+    this.sheetName = detach(attributes.get('Name') || `Sheet${this.drafts.length + 1}`)
+    this.grid = new Grid(this.sheetName, options, this.context, { headerSelection: options.headerSelection })
+    this.rowNumber = 0
+    this.spans.clear()
+  }
+
+  private startCell(attributes: XmlAttributes): void {
+    const column = Math.max(this.nextColumn, count(attributes.get('Index')) - 1)
+    const across = count(attributes.get('MergeAcross'))
+    const format = this.numberFormats.get(attributes.get('StyleID') ?? '') ?? ''
+    const formula = attributes.get('Formula') !== undefined
+    this.cell = { column, across, down: count(attributes.get('MergeDown')), format, formula, type: '', hasData: false }
+    this.nextColumn = column + across + 1
+    this.value = ''
+  }
+
+  private endCell(): void {
+    const { cells, context } = this
+    const { column, across, down, format, formula, type, hasData } = this.cell
+    if (formula && !hasData) {
+      context.warn('formula_without_result', 'A formula has no stored result and reads as empty.', {
+        sheet: this.sheetName,
+      })
+    }
+    const text = cellText(this.value, type, format, this.date1904)
+    if (text === '') return
+    if (column >= context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
+    context.addCells(column - cells.length)
+    while (cells.length < column) cells.push(undefined)
+    cells.push(text)
+    if (across > 0 || down > 0) this.starting.push({ cell: text, column, columns: across + 1, rowsLeft: down })
+  }
+
+  private endRow(): void {
+    const { cells, origins } = this.spans.fill(this.cells, this.starting)
+    this.grid?.add(cells, { origins })
+    this.cells = []
+    this.starting = []
+    this.nextColumn = 0
+    this.rowNumber++
+  }
+
+  private skipRows(rows: number): void {
+    let left = rows
+    for (; left > 0 && this.spans.active; left--) this.endRow()
+    this.grid?.skip(left)
+    this.rowNumber += left
+  }
+}
+
+const count = (text: string | undefined): number => Math.max(0, Number.parseInt(text ?? '', 10) || 0)
+
+function cellText(value: string, type: string, format: string, date1904: boolean): string {
+  if (type === 'Boolean') return /^\s*(1|true)\s*$/i.test(value) ? 'TRUE' : value.trim() === '' ? '' : 'FALSE'
+  if (type === 'DateTime') return dateText(value.trim(), format, date1904)
+  if (
+    type !== 'Number' ||
+    !/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?\s*$/i.test(value.slice(0, 400)) ||
+    value.length > 400
+  )
+    return value
+  // Exporters put long ids in number cells; only a fraction or an exponent can be float noise.
+  const text = /^\d+$/.test(value) || !Number.isFinite(Number(value)) ? value : numberText(Number(value))
+  return /^0+$/.test(format) && /^\d+$/.test(text) ? text.padStart(format.length, '0') : text
+}
+
+const DAY = 86_400_000
+
+function dateText(value: string, format: string, date1904: boolean): string {
+  const [, date, time = '00:00:00', fraction = ''] =
+    /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d:\d\d)(\.\d+)?)?$/.exec(value) ?? []
+  if (!date) return value
+  const milliseconds = /[1-9]/.test(fraction) ? fraction : ''
+  const dayZero = date1904 ? '1904-01-01' : '1899-12-31'
+  if (/\[h+\]/i.test(format)) {
+    // Excel counts a 29 February 1900.
+    const days = (Date.parse(date) - Date.parse(dayZero)) / DAY + Number(!date1904 && date >= '1900-03-01')
+    return `${String(24 * days + Number(time.slice(0, 2))).padStart(2, '0')}${time.slice(2)}${milliseconds}`
+  }
+  if (date === '1899-12-31' || (date === dayZero && !/[dy]/i.test(format))) return time + milliseconds
+  return time === '00:00:00' && !milliseconds ? date : `${date}T${time}${milliseconds}`
+}

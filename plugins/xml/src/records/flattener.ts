@@ -1,0 +1,186 @@
+import { detach, exceeded, type Limits } from '@sheetlift/core'
+import type { XmlAttributes } from '../syntax/handler'
+import { type Column, type KeyStyle, PICK_RECORDS, Slot, Slots } from './slots'
+
+export interface FlattenOptions extends KeyStyle {
+  repeated: 'numbered' | 'indexed' | 'join'
+  keyAttribute?: string
+}
+
+/** An open element. */
+class Frame {
+  slot!: Slot
+  id = 0
+  text = ''
+  /** Stretches of text that children part. */
+  textRuns = 0
+  textFirst = false
+  afterChild = false
+  hasChildren = false
+  nil = false
+  valuesStart = 0
+  piecesStart = 0
+  attributesStart = 0
+}
+
+const INLINE_MARKUP = /^(?:a|b|br|code|em|i|small|span|strong|sub|sup|u)$/
+
+/** Turns one element, with all in it, into `columns` and `values`. It is used again for the next. */
+export class Flattener {
+  readonly columns: Column[] = []
+  readonly values: string[] = []
+  length = 0
+  private depth = 0
+  private readonly frames: Frame[] = []
+  private readonly slots: Slots
+  private readonly root: Slot
+  private elementCount = 0
+  private hasSentence = false
+  /** Every piece of text so far, for an element that turns out to have mixed content. */
+  private readonly pieces: string[] = []
+  private pieceCount = 0
+  /** Attributes wait here, because their columns follow those of the element's children. */
+  private readonly waitingColumns: Column[] = []
+  private readonly waitingValues: string[] = []
+  private waitingCount = 0
+
+  /** An enclosing element's keys start with its name; a record's do not. */
+  constructor(
+    name: string,
+    private readonly role: 'record' | 'enclosing',
+    private readonly options: FlattenOptions,
+    private readonly limits: Limits,
+    private readonly onMarkupLeftOut: () => void,
+  ) {
+    this.slots = new Slots(options, limits)
+    this.root = new Slot(role === 'record' ? '' : name, name)
+  }
+
+  open(name: string, attributes: XmlAttributes): void {
+    const { keyAttribute } = this.options
+    const key = this.depth > 0 && keyAttribute !== undefined ? attributes.get(keyAttribute)?.trim() : undefined
+    if (this.depth === 0) this.length = this.pieceCount = 0
+    const slot = this.depth === 0 ? this.root : this.slotFor(key ? detach(key) : name)
+    if (this.depth === this.frames.length) this.frames.push(new Frame())
+    const frame = this.frames[this.depth++]
+    frame.slot = slot
+    frame.id = this.elementCount++
+    frame.text = ''
+    frame.textRuns = 0
+    frame.hasChildren = frame.afterChild = false
+    frame.nil = attributes.nil
+    frame.valuesStart = this.length
+    frame.piecesStart = this.pieceCount
+    frame.attributesStart = this.waitingCount
+    for (let index = 0; index < attributes.length; index++) {
+      if (key && attributes.names[index] === keyAttribute) continue
+      this.waitingColumns[this.waitingCount] = this.slots.attribute(slot, attributes.names[index])
+      this.waitingValues[this.waitingCount++] = attributes.values[index]
+    }
+  }
+
+  text(text: string): void {
+    const frame = this.frames[this.depth - 1]
+    if ((frame.textRuns === 0 || frame.afterChild) && (!frame.hasChildren || text.trim() !== '')) {
+      if (frame.textRuns++ === 0) frame.textFirst = !frame.hasChildren
+      frame.afterChild = false
+    }
+    frame.text = frame.text === '' ? text : frame.text + text
+    if (frame.text.length > this.limits.maxCellLength) throw exceeded(this.limits, 'maxCellLength')
+    if (this.depth > 1 || this.role === 'record') this.pieces[this.pieceCount++] = text
+  }
+
+  space(source: string, start: number, end: number): void {
+    if (this.depth === 1 && this.role === 'enclosing') return
+    const frame = this.frames[this.depth - 1]
+    // Before any text this is nearly always indentation, which is not worth a string.
+    const space = frame.text === '' ? ' ' : source.slice(start, end).replace(/\r\n?/g, '\n')
+    if (frame.text !== '') frame.text += space
+    this.pieces[this.pieceCount++] = space
+  }
+
+  /** True once the outermost element has closed. */
+  close(): boolean {
+    const frame = this.frames[--this.depth]
+    const { slot, attributesStart } = frame
+    const text = frame.text === '' ? '' : frame.text.trim()
+    if (!frame.hasChildren) {
+      const isEmpty = this.waitingCount === attributesStart && (this.depth > 0 || this.role === 'record')
+      if (text !== '' || frame.nil || isEmpty) this.add(slot.text, text)
+    } else if (text !== '') {
+      this.closeMixed(frame, text)
+    }
+    for (let index = attributesStart; index < this.waitingCount; index++) {
+      this.add(this.waitingColumns[index], this.waitingValues[index])
+    }
+    this.waitingCount = attributesStart
+    slot.start = frame.valuesStart
+    slot.end = this.length
+    if (this.depth > 0) return false
+    if (this.hasSentence) this.trimSentences()
+    return true
+  }
+
+  private trimSentences(): void {
+    this.hasSentence = false
+    for (let index = 0; index < this.length; index++) {
+      if (this.columns[index].attribute === undefined) this.values[index] = this.values[index].trim()
+    }
+  }
+
+  private slotFor(name: string): Slot {
+    const parent = this.frames[this.depth - 1]
+    parent.hasChildren = parent.afterChild = true
+    const slot = this.slots.child(parent.slot, name)
+    if (slot.parentSeen !== parent.id) {
+      slot.parentSeen = parent.id
+      slot.occurrences = 1
+      return slot
+    }
+    const earlier = slot.occurrences++
+    const { repeated } = this.options
+    if (repeated === 'join') return slot
+    if (repeated === 'numbered') return this.slots.repeat(slot, earlier - 1)
+    if (earlier === 1) {
+      const first = this.slots.repeat(slot, 0)
+      for (let index = slot.start; index < slot.end; index++) {
+        this.columns[index] = this.slots.moved(this.columns[index], slot, first)
+      }
+    }
+    return this.slots.repeat(slot, earlier)
+  }
+
+  private closeMixed(frame: Frame, ownText: string): void {
+    const inside = this.columns.slice(frame.valuesStart, this.length)
+    // A record's fields stay columns, unless they are only the markup of a sentence.
+    const isSentence =
+      this.depth > 0 ||
+      (this.role === 'record' && (frame.textRuns > 1 || inside.every(({ slot }) => INLINE_MARKUP.test(slot.name))))
+    if (!isSentence) {
+      const at = frame.textFirst ? 0 : this.length
+      this.columns.splice(at, 0, frame.slot.text)
+      this.values.splice(at, 0, ownText)
+      this.length++
+      this.columns.length = this.values.length = this.length
+      return
+    }
+    if (inside.some(({ attribute }) => attribute !== undefined)) this.onMarkupLeftOut()
+    // Concatenation copies nothing, and trimming waits for the record's end, so nested mixed content stays linear.
+    let sentence = ''
+    for (let index = frame.piecesStart; index < this.pieceCount; index++) sentence += this.pieces[index]
+    if (sentence.length > this.limits.maxCellLength) throw exceeded(this.limits, 'maxCellLength')
+    this.pieceCount = frame.piecesStart
+    this.pieces[this.pieceCount++] = sentence
+    this.length = frame.valuesStart
+    this.add(frame.slot.text, sentence)
+    this.hasSentence = true
+  }
+
+  private add(column: Column, value: string): void {
+    if (this.length >= this.limits.maxColumns && this.options.repeated !== 'join') {
+      throw exceeded(this.limits, 'maxColumns', PICK_RECORDS)
+    }
+    this.columns[this.length] = column
+    this.values[this.length++] = value
+  }
+}

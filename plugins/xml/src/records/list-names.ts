@@ -1,0 +1,44 @@
+import { localName } from '../syntax/names'
+
+const IRREGULAR_PLURALS = new Map([
+  ['person', 'people'],
+  ['child', 'children'],
+  ['man', 'men'],
+  ['woman', 'women'],
+  ['index', 'indices'],
+  ['criterion', 'criteria'],
+])
+const LIST_PREFIX = /^(?:arrayof|listof)/
+const LIST_SUFFIX = /(?:list|liste|set|array|collection)$/
+const GENERIC_RECORDS = new Set(['row', 'record', 'item', 'entry'])
+
+const plain = (name: string): string => localName(name).toLowerCase().replace(/[-_.]/g, '')
+
+function pluralsOf(word: string): string[] {
+  const irregular = IRREGULAR_PLURALS.get(word)
+  const regular = [
+    `${word}s`,
+    `${word}es`,
+    word.replace(/y$/, 'ies'),
+    word.replace(/fe?$/, 'ves'),
+    word.replace(/is$/, 'es'),
+  ]
+  return [...regular, ...(irregular ? [irregular] : [])].filter((plural) => plural !== word)
+}
+
+/** Whether `parent` is by its name a list of `child`: `orders`, `OrderList`, `ArrayOfOrder`, `openOrders`. */
+export function isListOf(parent: string, child: string): boolean {
+  const list = plain(parent)
+  const item = plain(child)
+  const stem = list.replace(LIST_PREFIX, '').replace(LIST_SUFFIX, '')
+  if (item.length > 1 && pluralsOf(item).some((plural) => (item.length > 2 ? stem.endsWith(plural) : stem === plural)))
+    return true
+  return stem !== list && stem.endsWith(item)
+}
+
+export const isGenericRecord = (name: string): boolean => GENERIC_RECORDS.has(plain(name))
+
+export function soundsLikeList(name: string): boolean {
+  const word = plain(name)
+  return LIST_PREFIX.test(word) || LIST_SUFFIX.test(word) || /[^su]s$/.test(word) || word === 'people'
+}

@@ -1,0 +1,84 @@
+import {
+  type Draft,
+  FieldTable,
+  messageOf,
+  type ReadContext,
+  ROWS_PER_STEP,
+  type Row,
+  SheetliftError,
+  type Steps,
+  setOwn,
+  toSheet,
+  type Value,
+} from '@sheetlift/core'
+import type { XMLParserOptions } from './options'
+
+type Transform = NonNullable<XMLParserOptions['transform']>
+
+/** Runs after the last pass over the file, so each row is transformed exactly once. */
+export function* transformSheet(draft: Draft, transform: Transform, context: ReadContext): Steps<Draft> {
+  const { name: sheet, headers } = draft
+  const table = new FieldTable(context)
+  // An object lists keys such as `2020` first, whatever their place in the file.
+  const hasIndexKeys = headers.some((header) => /^\d+$/.test(header))
+  let rowNumber = 0
+  for (const values of toSheet(draft).rows()) {
+    const given: Record<string, unknown> = {}
+    for (let column = 0; column < values.length; column++) {
+      if (values[column] !== undefined) setOwn(given, headers[column], values[column])
+    }
+    const record = apply(transform, given, sheet, ++rowNumber)
+    if (rowNumber % ROWS_PER_STEP === 0) yield
+    if (!record) continue
+    const keys = Object.keys(record)
+    const row: Row = []
+    for (const key of hasIndexKeys
+      ? new Set([...headers.filter((header) => Object.hasOwn(record, header)), ...keys])
+      : keys) {
+      if (record[key] !== undefined) row.push(table.fieldNamed(key), cellValue(record[key], key, sheet, context))
+    }
+    table.push(row)
+  }
+  if (table.log.length === 0) for (const header of headers) table.addField(header)
+  return table.finish(sheet, draft.metadata)
+}
+
+function apply(
+  transform: Transform,
+  row: Record<string, unknown>,
+  sheet: string,
+  rowNumber: number,
+): Record<string, unknown> | null {
+  const failed = (problem: string, cause?: unknown): SheetliftError =>
+    new SheetliftError('transform_failed', `The transform option failed on row ${rowNumber} of ${sheet}: ${problem}`, {
+      cause,
+    })
+  let result: unknown
+  try {
+    result = transform(row, { sheet })
+  } catch (error) {
+    throw failed(messageOf(error), error)
+  }
+  if (result === undefined) return row
+  if (result instanceof Promise) {
+    // Its rejection must not end the process on top of this error.
+    result.catch(() => {})
+    throw failed('it returned a promise, but must be synchronous.')
+  }
+  if (typeof result !== 'object' || Array.isArray(result)) throw failed('it must return a row, null or nothing.')
+  return result as Record<string, unknown> | null
+}
+
+function cellValue(value: unknown, key: string, sheet: string, context: ReadContext): Value {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value
+  if (typeof value === 'number' && Number.isFinite(value)) return value + 0
+  if (typeof value === 'bigint') return String(value)
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString()
+  if (typeof value === 'object' && !(value instanceof Date)) {
+    context.warn('transform_object', `transform put a list or an object in ${key}; it was stored as JSON.`, { sheet })
+    return JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? String(inner) : inner))
+  }
+  const shown = typeof value === 'function' ? 'a function' : String(value)
+  context.warn('transform_invalid_value', `transform put ${shown} in ${key}; it was stored as null.`, { sheet })
+  return null
+}

@@ -1,0 +1,39 @@
+export {
+  describeWarning,
+  type ErrorCode,
+  type GridOptions,
+  type LimitOptions,
+  type ParserInput,
+  type ReaderOptions,
+  type RecordData,
+  type Row,
+  type SheetCapture,
+  SheetliftError,
+  type SheetMetadata,
+  type Value,
+  type Warning,
+  type WorkbookCapture,
+} from '@sheetlift/core'
+export { type DeliveryOptions, Extractor, type ExtractorPlugin } from '@sheetlift/extractor'
+export {
+  type ExtractOptions,
+  extract,
+  type FormatName,
+  type Input,
+  listSheets,
+  readSheets,
+  type StreamedSheet,
+} from '@sheetlift/formats'
+export {
+  HTMLTableExtractor,
+  type HTMLTableExtractorOptions,
+  type HTMLTableParserOptions,
+  htmlTableParser,
+} from '@sheetlift/plugin-html-table'
+export {
+  type TransformRow,
+  XMLExtractor,
+  type XMLExtractorOptions,
+  type XMLParserOptions,
+  xmlParser,
+} from '@sheetlift/plugin-xml'
