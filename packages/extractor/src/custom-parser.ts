@@ -41,10 +41,7 @@ export interface ParserArguments {
 export function Extractor<Options extends object = object>(
   fileExt: string | RegExp,
   type: string,
-  parseBuffer: (
-    buffer: Buffer,
-    options: NoInfer<Options> & ParserArguments,
-  ) => ParsedWorkbook | Promise<ParsedWorkbook>,
+  parseBuffer: (buffer: Buffer, options: Options & ParserArguments) => ParsedWorkbook | Promise<ParsedWorkbook>,
   options?: Options & DeliveryOptions & Partial<Pick<ParserArguments, 'onWarning'>>,
 ): ExtractorPlugin {
   if (typeof parseBuffer !== 'function') throw new SheetliftError('invalid_option', 'parseBuffer must be a function.')

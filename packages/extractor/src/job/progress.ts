@@ -11,7 +11,7 @@ const MAX_ACK_WAIT_MS = 10_000
 export class Progress {
   private readonly stopper = new AbortController()
   /** Aborts when the job turns out to have been cancelled or failed from outside. */
-  readonly signal = this.stopper.signal
+  readonly signal: AbortSignal = this.stopper.signal
   private info = ''
   private queue = Promise.resolve()
   private queued = false
