@@ -181,6 +181,16 @@ describe('records', () => {
     expect(host.rows(sheetId).map(({ n }, index) => n === values[index])).toEqual([true, true, true])
   })
 
+  test('stay apart when gzipped batches overlap, and refuse bad gzip', async () => {
+    const { host, api, request, sheetId } = await setUp()
+    const insert = (from) => api.records.insert(sheetId, numbered(10_000, from), { compressRequestBody: true })
+    await insert(0)
+    await Promise.all([10_000, 20_000, 30_000].map(insert))
+    expect(new Set(host.rows(sheetId).map(({ n }) => n)).size).toBe(40_000)
+    const notGzip = { method: 'POST', body: '[]', headers: { 'content-encoding': 'gzip' } }
+    expect((await request(`/v1/sheets/${sheetId}/records`, notGzip)).status).toBe(400)
+  })
+
   test('are read and written as JSON Lines', async () => {
     const { api, sheetId } = await setUp()
     expect(await api.records.v2.writeRaw([{ n: 'a' }, { n: 'b', __m: { seen: 1 } }], { sheetId })).toMatchObject({

@@ -14,6 +14,7 @@ import type { HostEvent, HostFile, HostJob, HostRecord, HostRequest, HostWorkboo
 import { checkHostOptions, type HostOptions } from './options'
 import { Platform } from './platform'
 import { serve } from './serve'
+import { Unzipper } from './unzipper'
 
 /** A path, or a name with its content. */
 export type Upload = string | { name: string; content: string | Uint8Array | AsyncIterable<Uint8Array | string> }
@@ -74,7 +75,16 @@ export async function startHost(given?: HostOptions): Promise<Host> {
   const closing = new AbortController()
   setMaxListeners(0, closing.signal)
   const requests: HostRequest[] = []
-  const service = { platform, token, faults, latencyMs, signal: closing.signal, requests, onRequest }
+  const service = {
+    platform,
+    token,
+    faults,
+    unzipper: new Unzipper(),
+    latencyMs,
+    signal: closing.signal,
+    requests,
+    onRequest,
+  }
 
   // A client in this process may be busy for long, and would race any timeout on an idle connection.
   const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 }, (request, response) =>

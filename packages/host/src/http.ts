@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import { gunzipSync } from 'node:zlib'
 import type { ByteSource } from '@sheetlift/core'
 import type { HostRequest } from './model'
 import type { Platform } from './platform'
+import { bytesOf } from './storage'
 
 export class HttpError extends Error {
   readonly status: number
@@ -20,7 +20,7 @@ export interface Call {
   id: string
   query: URLSearchParams
   headers: IncomingHttpHeaders
-  /** The body as sent, which may be gzipped. */
+  /** Unzipped, and valid only until the route returns. */
   body: ByteSource
   log: HostRequest
 }
@@ -58,30 +58,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-export const isGzipped = (call: Call): boolean => call.headers['content-encoding'] === 'gzip'
-
-const MAX_UNZIPPED_BYTES = 256 * 2 ** 20
-
-export function unzip(bytes: Buffer): Buffer {
-  try {
-    // The trailer holds the size, so the output needs one allocation and no joining.
-    const chunkSize = Math.min(bytes.readUInt32LE(bytes.length - 4), 16 * 2 ** 20) + 64
-    return gunzipSync(bytes, { chunkSize, maxOutputLength: MAX_UNZIPPED_BYTES })
-  } catch (error) {
-    if (isObject(error) && error.code === 'ERR_BUFFER_TOO_LARGE') throw new HttpError(413, 'The body is too large')
-    throw new HttpError(400, 'The body is not valid gzip')
-  }
-}
-
-export function bytesOf(source: ByteSource, offset = 0, length = source.size): Buffer {
-  const bytes = source.slice(offset, length)
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-}
-
-export function textOf(call: Call): string {
-  const bytes = bytesOf(call.body)
-  return (isGzipped(call) ? unzip(bytes) : bytes).toString()
-}
+export const textOf = (call: Call): string => bytesOf(call.body).toString()
 
 export function parseJson(text: string): unknown {
   try {

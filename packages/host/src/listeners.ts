@@ -1,4 +1,4 @@
-import type { FlatfileListener } from '@flatfile/listener'
+import { FlatfileListener } from '@flatfile/listener'
 import { SheetliftError } from '@sheetlift/core'
 import type { Activity } from './activity'
 import type { FaultOptions } from './faults'
@@ -57,7 +57,6 @@ async function toListener(target: Mountable): Promise<FlatfileListener> {
     if (typeof target?.dispatchEvent === 'function') return target
     throw new SheetliftError('invalid_option', 'mount() takes a listener, or a function that is handed one')
   }
-  const { FlatfileListener } = await import('@flatfile/listener')
   const listener = new FlatfileListener()
   await target(listener)
   return listener

@@ -1,11 +1,11 @@
-import { gzipSync } from 'node:zlib'
-import { HttpError, isObject, parseJson, unzip } from './http'
+import { setOwn } from '@sheetlift/core'
+import { HttpError, isObject, parseJson } from './http'
 import type { CellMessage, HostCell, HostRecord, RecordCounts } from './model'
 import { scanBatch } from './scan-batch'
 import type { Extent, Storage } from './storage'
 
 /** Records are parsed and rewritten this many at a time, whatever the size of the batch they came in. */
-export const SEGMENT_RECORDS = 1000
+const SEGMENT_RECORDS = 200
 
 type Cells = Record<string, { value?: unknown; messages?: CellMessage[] } | null>
 
@@ -18,16 +18,14 @@ export interface RecordChange {
 /** `null` holds the place of a deleted record. */
 type Stored = RecordChange | null
 
-/** Consecutive records, at `start` to `end` of a stored batch. */
+/** Consecutive records. */
 interface Segment {
   first: number
   count: number
   live: number
   invalid: number
+  /** The records' JSON, without the array's brackets. */
   extent: Extent
-  gzipped: boolean
-  start: number
-  end: number
   /** An untouched segment holds bare cells, as the client sent them. */
   rewritten: boolean
 }
@@ -46,17 +44,17 @@ export class RecordStore {
   }
 
   /** Stores a JSON array of records as it came, and returns their number. */
-  insert(body: Buffer, gzipped: boolean): number {
-    const bytes = gzipped ? unzip(body) : body
+  insert(bytes: Buffer): number {
     const runs = scanBatch(bytes, SEGMENT_RECORDS)
-    const extent = this.storage.put(body)
+    const { offset } = this.storage.put(bytes)
     const before = this.end
     const segments = runs.map(({ start, end, count }, index) => {
       // Only records that bring their own messages can be invalid, so only those are parsed.
       const cells = bytes.subarray(start, end).includes('"messages"') ? parseRun<Cells>(bytes, start, end) : []
       const invalid = cells.filter((values) => !isValid({ values })).length
       const first = before + index * SEGMENT_RECORDS
-      return { first, count, live: count, invalid, extent, gzipped, start, end, rewritten: false }
+      const extent = { offset: offset + start, length: end - start }
+      return { first, count, live: count, invalid, extent, rewritten: false }
     })
     for (const segment of segments) {
       this.segments.push(segment)
@@ -109,10 +107,7 @@ export class RecordStore {
       Object.assign(segment, {
         live: live.length,
         invalid: live.filter((stored) => !isValid(stored)).length,
-        extent: this.storage.put(gzipSync(bytes, { level: 1 })),
-        gzipped: true,
-        start: 1,
-        end: bytes.length - 1,
+        extent: this.storage.put(bytes.subarray(1, -1)),
         rewritten: true,
       })
     }
@@ -138,26 +133,23 @@ export class RecordStore {
     return groups
   }
 
-  private load({ extent, gzipped, start, end, rewritten }: Segment): Stored[] {
-    const run = gzipped
-      ? this.storage.getUnzipped(extent).subarray(start, end)
-      : this.storage.get({ offset: extent.offset + start, length: end - start })
+  private load({ extent, rewritten }: Segment): Stored[] {
+    const run = this.storage.get(extent)
     return rewritten ? parseRun<Stored>(run) : parseRun<Cells>(run).map((values) => ({ values }))
   }
 
   private present(position: number, stored: RecordChange): HostRecord {
-    // The cells were parsed for this call alone, so they are completed in place.
-    const values = stored.values ?? {}
+    const values: HostRecord['values'] = {}
     let valid = true
-    for (const key in values) {
-      const cell = values[key]
+    for (const key in stored.values) {
+      const cell = stored.values[key]
       const messages = messagesOf(cell)
       const complete: HostCell = { value: isObject(cell) ? cell.value : cell, messages, valid: !messages.some(isError) }
-      values[key] = complete
+      setOwn(values, key, complete)
       valid &&= complete.valid
     }
     const { metadata = {}, config } = stored
-    return { id: this.idPrefix + position, values: values as HostRecord['values'], metadata, config, valid }
+    return { id: this.idPrefix + position, values, metadata, config, valid }
   }
 }
 

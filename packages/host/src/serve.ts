@@ -2,18 +2,20 @@ import { timingSafeEqual } from 'node:crypto'
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http'
 import { pipeline } from 'node:stream/promises'
 import { setTimeout } from 'node:timers/promises'
-import { messageOf } from '@sheetlift/core'
+import { bytesSource, messageOf } from '@sheetlift/core'
 import { spoolStream } from '@sheetlift/spool'
 import { describeFault, type Fault, type FaultPlan } from './faults'
 import { type Call, failure, HttpError, type Reply } from './http'
 import type { HostRequest } from './model'
 import type { Platform } from './platform'
 import { findRoute, type RouteName, routes } from './routes'
+import type { Unzipper } from './unzipper'
 
 export interface Service {
   platform: Platform
   token: string
   faults: FaultPlan
+  unzipper: Unzipper
   latencyMs: number
   /** Aborts when the host closes. */
   signal: AbortSignal
@@ -58,9 +60,11 @@ function isAuthorized({ headers }: IncomingMessage, token: string): boolean {
   return given.length === expected.length && timingSafeEqual(given, expected)
 }
 
-async function run(name: RouteName, call: Call): Promise<Reply> {
+async function run({ unzipper }: Service, name: RouteName, call: Call): Promise<Reply> {
+  const { handle } = routes[name]
   try {
-    return await routes[name].handle(call)
+    if (call.headers['content-encoding'] !== 'gzip') return await handle(call)
+    return await unzipper.unzip(call.body, async (bytes) => handle({ ...call, body: bytesSource(bytes) }))
   } catch (error) {
     return failure(error instanceof HttpError ? error.status : 500, messageOf(error))
   }
@@ -84,13 +88,14 @@ class Exchange {
     const fault = this.service.faults.next(name, call.id, this.log.bytes) ?? { route: name }
     this.log.fault = describeFault(fault)
     await this.wait(this.service.latencyMs + (fault.delayMs ?? 0))
-    if (!fault.status && !fault.hang && !fault.drop) return this.send(await run(name, call), fault.cutAfterBytes)
+    if (!fault.status && !fault.hang && !fault.drop)
+      return this.send(await run(this.service, name, call), fault.cutAfterBytes)
 
-    if (fault.when === 'after') await run(name, call)
+    if (fault.when === 'after') await run(this.service, name, call)
     await this.fail(fault)
     if (fault.when === 'late') {
       await this.wait(fault.lateMs ?? 50)
-      await run(name, call)
+      await run(this.service, name, call)
     }
   }
 

@@ -1,5 +1,5 @@
+import type { ByteSource } from '@sheetlift/core'
 import { ByteSpool } from '@sheetlift/spool'
-import { bytesOf, unzip } from './http'
 
 export interface Extent {
   offset: number
@@ -9,7 +9,6 @@ export interface Extent {
 /** Every file and record of a host. One spool serves them all, so that many small ones cost no more than a large one. */
 export class Storage {
   private readonly spool = new ByteSpool()
-  private unzipped?: { extent: Extent; bytes: Buffer }
 
   put(bytes: Uint8Array): Extent {
     const offset = this.spool.size
@@ -32,12 +31,6 @@ export class Storage {
     return bytesOf(this.spool, offset, length)
   }
 
-  /** Records are read in order, so remembering the last batch spares nearly all the unzipping. */
-  getUnzipped(extent: Extent): Buffer {
-    if (this.unzipped?.extent !== extent) this.unzipped = { extent, bytes: unzip(this.get(extent)) }
-    return this.unzipped.bytes
-  }
-
   *chunks(extents: Extent[], size = 65_536): Iterable<Uint8Array> {
     for (const { offset, length } of extents) {
       for (let at = 0; at < length; at += size)
@@ -46,9 +39,13 @@ export class Storage {
   }
 
   close(): void {
-    this.unzipped = undefined
     this.spool.close()
   }
+}
+
+export function bytesOf(source: ByteSource, offset = 0, length = source.size): Buffer {
+  const bytes = source.slice(offset, length)
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
 export const sizeOf = (extents: Extent[]): number => extents.reduce((size, { length }) => size + length, 0)

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
+import Busboy from '@fastify/busboy'
 import { messageOf } from '@sheetlift/core'
 import { type Call, check, data, fieldsOf, HttpError, matches, type Reply, route } from '../http'
 import type { HostFile } from '../model'
@@ -32,7 +33,6 @@ function* copies(chunks: Iterable<Uint8Array>): Iterable<Buffer> {
 }
 
 async function upload({ platform, headers, body }: Call): Promise<Reply> {
-  const { default: Busboy } = await import('@fastify/busboy')
   const fields = new Map<string, string>()
   const parts: { name: string; mimetype: string; content: Promise<Extent[]> }[] = []
   try {

@@ -50,7 +50,7 @@ function write(call: Call): Reply {
     result.updated += changes.size
     result.created += added.length
     const first = entry.records.end
-    entry.records.insert(Buffer.from(JSON.stringify(added.map(() => ({})))), false)
+    entry.records.insert(Buffer.from(JSON.stringify(added.map(() => ({})))))
     for (const [index, change] of added.entries()) changes.set(first + index, change)
     entry.records.change(changes)
     if (query.get('silent') !== 'true') commit(call, entry, [...changes.keys()])

@@ -1,22 +1,11 @@
-import {
-  bytesOf,
-  type Call,
-  check,
-  data,
-  isGzipped,
-  isObject,
-  pageOf,
-  parseJson,
-  type Reply,
-  route,
-  success,
-  textOf,
-} from '../http'
+import { type Call, check, data, isObject, pageOf, parseJson, type Reply, route, success, textOf } from '../http'
 import type { HostRecord } from '../model'
 import type { SheetEntry } from '../platform'
-import { type RecordChange, SEGMENT_RECORDS } from '../record-store'
+import type { RecordChange } from '../record-store'
+import { bytesOf } from '../storage'
 
 const MAX_IDS = 100
+const RECORDS_PER_EVENT = 1000
 
 export const recordRoutes = {
   'records.insert': route('POST', '/v1/sheets/:id/records', insert),
@@ -43,7 +32,7 @@ function idsOf(query: URLSearchParams): string[] {
 function insert(call: Call): Reply {
   const entry = call.platform.sheets.find(call.id)
   const first = entry.records.end
-  const length = entry.records.insert(bytesOf(call.body), isGzipped(call))
+  const length = entry.records.insert(bytesOf(call.body))
   const positions = Array.from({ length }, (_, index) => first + index)
   return data({ success: true, ...commit(call, entry, positions) })
 }
@@ -70,13 +59,13 @@ export function commit({ platform, headers, log }: Call, { sheet }: SheetEntry, 
 
   const { workbookId, slug } = sheet
   // One event for each page, since a hook reads its `dataUrl` once and holds all of it in memory.
-  for (let page = 1; (page - 1) * SEGMENT_RECORDS < positions.length; page++) {
+  for (let page = 1; (page - 1) * RECORDS_PER_EVENT < positions.length; page++) {
     platform.raise({
       topic: 'commit:created',
       domain: 'workbook',
       context: { workbookId, sheetId: sheet.id, sheetSlug: slug, slugs: { sheet: slug }, ...ids },
       payload: platform.workbooks.find(workbookId).settings?.trackChanges ? { trackChanges: true } : {},
-      dataUrl: `v1/sheets/${sheet.id}/records?commitId=${commitId}&pageSize=${SEGMENT_RECORDS}&pageNumber=${page}`,
+      dataUrl: `v1/sheets/${sheet.id}/records?commitId=${commitId}&pageSize=${RECORDS_PER_EVENT}&pageNumber=${page}`,
     })
   }
   return ids

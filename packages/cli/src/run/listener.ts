@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { format } from 'node:util'
+import { messageOf, SheetliftError, type Warning } from '@sheetlift/core'
+import type { ListenerModule, Mountable } from '@sheetlift/host'
+import { printLog } from '../terminal/output'
+
+/** Reads whatever `extract()` reads, whatever the file is called. */
+export async function builtInListener(onWarning: (warning: Warning) => void): Promise<ListenerModule> {
+  const [{ createExtractor }, { anyFormat }] = await Promise.all([
+    import('@sheetlift/extractor'),
+    import('@sheetlift/formats'),
+  ])
+  return createExtractor({ type: 'sheetlift', match: /(?:)/, format: anyFormat }, { onWarning })
+}
+
+/** Call this once the host is running: Flatfile's packages read its address when they are imported. */
+export async function loadListener(path: string): Promise<Mountable> {
+  if (!existsSync(path)) throw new SheetliftError('invalid_option', `The listener ${path} does not exist.`)
+  let exported: unknown
+  try {
+    exported = await import(pathToFileURL(resolve(path)).href)
+  } catch (cause) {
+    throw new SheetliftError('invalid_input', `Cannot load the listener ${path}: ${messageOf(cause).split('\n', 1)}`, {
+      cause,
+    })
+  }
+  // CommonJS that was compiled from a module has its default export one level further down.
+  const listener = [defaultOf(exported), defaultOf(defaultOf(exported))].find(isMountable)
+  if (listener) return listener
+  throw new SheetliftError('invalid_option', `The listener ${path} must have a function as its default export.`)
+}
+
+const defaultOf = (value: unknown): unknown => (value as { default?: unknown } | undefined)?.default
+
+const isMountable = (value: unknown): value is Mountable =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null && 'dispatchEvent' in value)
+
+/** What listeners and plugins log is not data, and may quote the file. */
+export function sendConsoleToStderr(): void {
+  const brief = (value: unknown) => (value instanceof Error && !process.env.SHEETLIFT_DEBUG ? value.message : value)
+  for (const method of ['log', 'info', 'debug', 'warn', 'error', 'dir'] as const) {
+    console[method] = (...values: unknown[]) =>
+      printLog(format(...values.slice(0, method === 'dir' ? 1 : undefined).map(brief)))
+  }
+}

@@ -1,0 +1,35 @@
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { tally } from '../../scripts/lib/tally.js'
+import { build, execute, folderWith, root } from './command'
+
+const npmStart = (args, cwd?) => execute('npm', ['--prefix', root, 'start', '--silent', '--', ...args], { cwd })
+
+beforeAll(() => build(), 300_000)
+
+test('npm start runs the sample files, without building again', async () => {
+  const builtAt = () => statSync(join(root, 'dist/cli.js')).mtimeMs
+  const before = builtAt()
+  const { code, stdout, stderr } = await npmStart([])
+  expect(stdout).toMatch(/^sales-report\.html > Table_1: 4 rows.*Table_2: 3 rows.*\norders\.xml > .*: 3 rows/s)
+  expect([code, stderr, builtAt()]).toEqual([0, '', before])
+})
+
+test("npm start takes paths from the user's folder, and passes on the exit code", async () => {
+  const cwd = folderWith({ 'a.html': '<table><tr><th>A<tr><td>1</table>' })
+  const { code, stdout } = await npmStart(['a.html', 'gone.html', '--rows', '0'], cwd)
+  expect([code, stdout]).toEqual([1, 'a.html > Table_1: 1 row, 1 column\n'])
+})
+
+test('the last line of npm test counts every kind of failure', () => {
+  const failedTest = { status: 'failed', assertionResults: [{ status: 'failed' }] }
+  const brokenFile = { status: 'failed', assertionResults: [] }
+  expect(tally({ numPassedTests: 5 }, true, 0)).toEqual({ passed: 5, failed: 0 })
+  expect(tally({ numPassedTests: 5 }, true, 2)).toEqual({ passed: 5, failed: 2 })
+  expect(tally({ numFailedTests: 1, testResults: [failedTest, brokenFile] }, false, 0)).toEqual({
+    passed: 0,
+    failed: 2,
+  })
+  expect(tally({}, false, 0)).toEqual({ passed: 0, failed: 1 })
+})

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { bin, build, execute, root } from './cli/command'
+
+/** What each example prints, on stdout and then stderr. */
+const EXPECTED = {
+  'html-listener.js': [/Table_1: 4 rows, 4 columns/, /South +Café press +40 +58/],
+  'xml-transform.js': [/@id .*shipping\.city/, /1002 +Toaster +1 /],
+  'record-hook.js': [/007 +harbour@example\.com/, /Table_2, row 3: email: Not an email address/],
+  'custom-extractor.cjs': [/Settings: 3 rows/, /timezone +Europe\/Paris/],
+  'parsers.js': [/"Code":\{"value":"007"\}/, /^Lyon, Dresden, Zürich$/m],
+  'read-sheets.js': [/^3 orders, 7 items$/m],
+  'listener-test.js': [/pass 1\b/],
+}
+
+beforeAll(() => build(), 300_000)
+
+test.each(readdirSync(join(root, 'examples')).filter((name) => /\.[cm]?js$/.test(name)))(
+  '%s does what its first line runs',
+  async (name) => {
+    const [firstLine] = readFileSync(join(root, 'examples', name), 'utf8').split('\n')
+    const [, program, ...args] = firstLine.split(' ')
+    const { code, stdout, stderr } = await execute(process.execPath, program === 'sheetlift' ? [bin, ...args] : args)
+    for (const pattern of EXPECTED[name]) expect(stdout + stderr).toMatch(pattern)
+    expect(code).toBe(0)
+  },
+)
