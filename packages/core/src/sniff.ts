@@ -59,11 +59,13 @@ export function sniffMarkup(head: string): 'html' | 'xml' | 'either' | undefined
   const declared = /^\s*<\?xml\s/i.test(head)
   if (!/^<[!\p{L}_]/u.test(rest)) return declared ? 'xml' : /^\s*<!--/.test(head) ? 'either' : undefined
   if (/^<(?:!doctype\s+html|html[\s>])/i.test(rest)) return 'html'
-  const hasCells = /<table[\s>]/i.test(rest) && /<tr[\s>]/i.test(rest) && /<t[dh][\s>]/i.test(rest)
+  // Feeds and maps carry HTML inside CDATA, which makes it a value.
+  const markup = rest.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/g, '')
+  const hasCells = /<table[\s>]/i.test(markup) && /<tr[\s>]/i.test(markup) && /<t[dh][\s>]/i.test(markup)
   if (/^<table[\s>]/i.test(rest)) return hasCells ? 'html' : 'either'
   if (declared) return 'xml'
   if (HTML_START.test(rest)) return hasCells ? 'html' : 'either'
-  return hasCells ? 'either' : 'xml'
+  return hasCells && !/^<[^>]*\sxmlns\s*=/.test(rest) ? 'either' : 'xml'
 }
 
 /** Lower case, without the dot. */
