@@ -87,15 +87,22 @@ function isCollection(node: PathNode): boolean {
   if (!parent?.parent || isField(node) || node.values === 0) return false
   const alone = parent.children.size === 1 && !parent.hasText
   if (isTextOnly(node) && !alone) return false
-  if (node.mostSiblings > 1 || isListOf(parent.name, node.name)) return true
-  return alone && !isTextOnly(node) && isGenericRecord(node.name)
+  return node.mostSiblings > 1 || isListOf(parent.name, node.name)
+}
+
+/** A lone `row` or `item` is evidence enough for the main sheet, but not for a further one. */
+function mayBeRecords(node: PathNode): boolean {
+  const { parent } = node
+  if (isCollection(node)) return true
+  if (!parent?.parent || parent.children.size > 1 || parent.hasText) return false
+  return node.values > 0 && !isField(node) && !isTextOnly(node) && isGenericRecord(node.name)
 }
 
 const isLongOrCollection = (node: PathNode): boolean =>
   isCollection(node) || (node.mostSiblings > LONG_LIST && node.values > 0)
 
 function detect(root: PathNode): PathNode | undefined {
-  const collections = outermost(root, isCollection)
+  const collections = outermost(root, mayBeRecords)
   const main = largest(collections)
   const single = innermostWrapper(root)
   if (main) {
