@@ -10,7 +10,7 @@ export default defineConfig({
       { find: /^sheetlift$/, replacement: `${root}src/index.ts` },
       { find: /^sheetlift\/([\w-]+)$/, replacement: `${root}src/$1.ts` },
       { find: /^@sheetlift\/shared\/([\w-]+)$/, replacement: `${root}shared/testing/$1.ts` },
-      { find: /^@sheetlift\/plugin-([\w-]+)\/parser$/, replacement: `${root}plugins/$1/src/parser.ts` },
+      { find: /^@sheetlift\/plugin-([\w-]+)\/(parser|syntax)$/, replacement: `${root}plugins/$1/src/$2.ts` },
       { find: /^@sheetlift\/plugin-([\w-]+)$/, replacement: `${root}plugins/$1/src/index.ts` },
       { find: /^@sheetlift\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
