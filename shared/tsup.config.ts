@@ -15,4 +15,7 @@ export const preset: Options = {
   loader: { '.cjs': 'copy' },
 }
 
-export default { ...preset, entry: ['src/index.ts', 'src/parser.ts'].filter((file) => existsSync(file)) }
+export default {
+  ...preset,
+  entry: ['src/index.ts', 'src/parser.ts', 'src/syntax.ts'].filter((file) => existsSync(file)),
+}
