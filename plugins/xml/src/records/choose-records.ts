@@ -1,6 +1,7 @@
 import { localName } from '../syntax/names'
-import { isGenericRecord, isListOf, soundsLikeList } from './list-names'
+import { isGenericRecord, isHeaderBlock, isListOf, soundsLikeList } from './list-names'
 import type { PathNode } from './outline'
+import { isInlineSchema, standardRecords } from './vocabularies'
 
 /** Which elements are rows. */
 export interface RecordPlan {
@@ -21,9 +22,11 @@ export interface RecordChoice {
 
 /** Outside the records, a longer run of plain values makes a sheet rather than metadata. */
 const LONG_LIST = 1000
+/** A record with its schema, header and footer. */
+const MOST_BLOCKS = 4
 
 export function chooseRecords(root: PathNode, choice: RecordChoice): RecordPlan {
-  let records = choice.recordPath ? matching(root, choice.recordPath, choice.stripNamespaces) : feedItems(root)
+  let records = choice.recordPath ? matching(root, choice.recordPath, choice.stripNamespaces) : standardRecords(root)
   let tooWide: PathNode | undefined
   if (!records) {
     let record = detect(root)
@@ -59,7 +62,8 @@ export function likelyRecordPaths(root: PathNode): string[] {
   return (repeated.length > 0 ? repeated : [root]).slice(0, 5).map(({ path }) => path)
 }
 
-const childrenOf = (node: PathNode): PathNode[] => [...node.children.values()]
+const allChildrenOf = (node: PathNode): PathNode[] => [...node.children.values()]
+const childrenOf = (node: PathNode): PathNode[] => allChildrenOf(node).filter((child) => !isInlineSchema(child))
 const isTextOnly = (node: PathNode): boolean => node.children.size === 0 && !node.hasAttributes
 const isField = (node: PathNode): boolean => node.keyed && node.children.size === 0
 const total = (nodes: PathNode[]): number => nodes.reduce((sum, { values }) => sum + values, 0)
@@ -72,12 +76,12 @@ function largest(nodes: PathNode[]): PathNode | undefined {
 }
 
 /** The nodes that pass `test` and lie in no other that does, in the order first seen. */
-function outermost(start: PathNode, test: (node: PathNode) => boolean): PathNode[] {
+function outermost(start: PathNode, test: (node: PathNode) => boolean, below = childrenOf): PathNode[] {
   const found: PathNode[] = []
   const pending = [start]
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (test(node)) found.push(node)
-    else for (const child of childrenOf(node).reverse()) pending.push(child)
+    else for (const child of below(node).reverse()) pending.push(child)
   }
   return found
 }
@@ -94,8 +98,10 @@ function isCollection(node: PathNode): boolean {
 function mayBeRecords(node: PathNode): boolean {
   const { parent } = node
   if (isCollection(node)) return true
-  if (!parent?.parent || parent.children.size > 1 || parent.hasText) return false
-  return node.values > 0 && !isField(node) && !isTextOnly(node) && isGenericRecord(node.name)
+  if (!parent?.parent || parent.hasText || parent.children.size > MOST_BLOCKS || !isGenericRecord(node.name))
+    return false
+  const standsAlone = childrenOf(parent).every((child) => child === node || isHeaderBlock(child.name))
+  return standsAlone && node.values > 0 && !isField(node) && !isTextOnly(node)
 }
 
 const isLongOrCollection = (node: PathNode): boolean =>
@@ -112,9 +118,12 @@ function detect(root: PathNode): PathNode | undefined {
     const holdsMost = 2 * total(collections) >= total(children)
     // With no values of its own, the element is an envelope of blocks, not a record with a list in it.
     const isEnvelope = !isTextOnly(main) && children.every((child) => child.children.size > 0 || listed.has(child))
-    if (holdsMost || isEnvelope) return main
+    // A header block does not count against records that stand beside it, however large it is.
+    const ownValues = total(children.filter((child) => child.children.size === 0))
+    const isBesideHeader = main.parent === single && main.children.size > 0 && main.values > ownValues
+    if (holdsMost || isEnvelope || isBesideHeader) return main
   }
-  const isBare = single.children.size === 0 && !single.hasText && single.mostSiblings === 1
+  const isBare = childrenOf(single).length === 0 && !single.hasText && single.mostSiblings === 1
   return isBare && (!single.hasAttributes || soundsLikeList(single.name)) ? undefined : single
 }
 
@@ -134,20 +143,6 @@ function innermostWrapper(root: PathNode): PathNode {
   }
 }
 
-/** RSS and Atom say what their records are, even when there is one or none. */
-function feedItems(root: PathNode): PathNode[] | undefined {
-  const named = (parent: PathNode | undefined, name: string): PathNode | undefined =>
-    parent && childrenOf(parent).find((child) => localName(child.name) === name)
-  const kind = localName(root.name)
-  const channel = kind === 'rss' || kind === 'RDF' ? named(root, 'channel') : undefined
-  if (channel) return [named(channel, 'item') ?? named(root, 'item') ?? []].flat()
-  if (kind !== 'feed') return undefined
-  const entry = named(root, 'entry')
-  if (entry) return [entry]
-  const isAtom = ['id', 'title', 'updated'].every((name) => named(root, name))
-  return isAtom ? [] : undefined
-}
-
 /** A path matches from its end, or from the root after a leading `/`. A step without a prefix matches any prefix. */
 function matching(root: PathNode, recordPath: string, strip = false): PathNode[] {
   const steps = recordPath
@@ -156,13 +151,17 @@ function matching(root: PathNode, recordPath: string, strip = false): PathNode[]
     .map((step) => (strip ? localName(step) : step))
   const anchored = /^\/(?!\/)/.test(recordPath)
   const find = (spelling: (name: string) => string): PathNode[] =>
-    outermost(root, (node) => {
-      let at: PathNode | undefined = node
-      for (let index = steps.length - 1; index >= 0; index--, at = at.parent) {
-        if (!at?.parent || (at.name !== steps[index] && spelling(at.name) !== steps[index])) return false
-      }
-      return !anchored || !at?.parent
-    })
+    outermost(
+      root,
+      (node) => {
+        let at: PathNode | undefined = node
+        for (let index = steps.length - 1; index >= 0; index--, at = at.parent) {
+          if (!at?.parent || (at.name !== steps[index] && spelling(at.name) !== steps[index])) return false
+        }
+        return !anchored || !at?.parent
+      },
+      allChildrenOf,
+    )
   const exact = find((name) => name)
   return exact.length > 0 ? exact : find(localName)
 }

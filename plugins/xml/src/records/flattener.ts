@@ -105,6 +105,7 @@ export class Flattener {
     const { slot, attributesStart } = frame
     const text = frame.text === '' ? '' : frame.text.trim()
     if (!frame.hasChildren) {
+      if (slot.name === 'br' && text === '') this.pieces[this.pieceCount++] = '\n'
       const isEmpty = this.waitingCount === attributesStart && (this.depth > 0 || this.role === 'record')
       if (text !== '' || frame.nil || isEmpty) this.add(slot.text, text)
     } else if (text !== '') {

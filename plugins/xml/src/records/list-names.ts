@@ -38,6 +38,9 @@ export function isListOf(parent: string, child: string): boolean {
 
 export const isGenericRecord = (name: string): boolean => GENERIC_RECORDS.has(plain(name))
 
+export const isHeaderBlock = (name: string): boolean =>
+  /^(?:head|meta|metadata|info|summary|.*(?:header|footer|trailer))$/.test(plain(name))
+
 export function soundsLikeList(name: string): boolean {
   const word = plain(name)
   return LIST_PREFIX.test(word) || LIST_SUFFIX.test(word) || /[^su]s$/.test(word) || word === 'people'

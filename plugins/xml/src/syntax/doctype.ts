@@ -1,33 +1,60 @@
-import type { Entities } from './entities'
+export interface Doctype {
+  /** The index after it. */
+  end: number
+  /** An external entity has no text. */
+  entities: [name: string, text: string | null][]
+  defaults: [element: string, attribute: string, value: string][]
+}
 
-const MARK = /["'[\]>]|<!--|<\?|<!ENTITY\s+([^\s"'%>]+)\s+/g
+const MARK = /["'[\]>]|<!--|<\?|<!ENTITY\s+([^\s"'%>]+)\s+|<!ATTLIST\s+([^\s"'>]+)/g
 const CLOSERS: Record<string, string> = { '"': '"', "'": "'", '<!--': '-->', '<?': '?>' }
 
-/** Declares the entities of the DOCTYPE at `start`. Returns the index after it, or -1 if the text ends first. */
-export function readDoctype(text: string, start: number, entities: Entities): number {
-  const declarations: [name: string, text: string | null][] = []
+/** Reads the declarations of the DOCTYPE at `start`. Returns nothing if the text ends first. */
+export function readDoctype(text: string, start: number): Doctype | undefined {
+  const entities: Doctype['entities'] = []
+  const defaults: Doctype['defaults'] = []
   let inSubset = false
   let entity: string | undefined
+  let element: string | undefined
   MARK.lastIndex = start
-  for (let found = MARK.exec(text); found; found = MARK.exec(text)) {
-    const [mark, name] = found
-    const closer = name === undefined ? CLOSERS[mark] : undefined
-    if (closer) {
-      const close = text.indexOf(closer, MARK.lastIndex)
-      if (close < 0) return -1
-      if (entity !== undefined) declarations.push([entity, text.slice(MARK.lastIndex, close).replace(/\r\n?/g, '\n')])
-      entity = undefined
-      MARK.lastIndex = close + closer.length
-    } else if (name !== undefined) {
+  for (let from = start, found = MARK.exec(text); found; from = MARK.lastIndex, found = MARK.exec(text)) {
+    const [mark, entityName, elementName] = found
+    if (entityName !== undefined) {
       const hasValue = text[MARK.lastIndex] === '"' || text[MARK.lastIndex] === "'"
-      if (hasValue) entity = name
-      else declarations.push([name, null])
+      if (hasValue) entity = entityName
+      else entities.push([entityName, null])
+    } else if (elementName !== undefined) {
+      element = elementName
+    } else if (mark in CLOSERS) {
+      const close = text.indexOf(CLOSERS[mark], MARK.lastIndex)
+      if (close < 0) return undefined
+      const value = text.slice(MARK.lastIndex, close)
+      const attribute = element && attributeBefore(text.slice(from, found.index))
+      if (entity !== undefined) entities.push([entity, replacementText(value)])
+      else if (element && attribute) defaults.push([element, attribute, value])
+      entity = undefined
+      MARK.lastIndex = close + CLOSERS[mark].length
     } else if (mark !== '>') {
       inSubset = mark === '['
-    } else if (!inSubset) {
-      for (const declaration of declarations) entities.declare(...declaration)
-      return MARK.lastIndex
+    } else if (inSubset) {
+      element = undefined
+    } else {
+      return { end: MARK.lastIndex, entities, defaults }
     }
   }
-  return -1
+  return undefined
+}
+
+/** In an entity's text, `&#38;#60;` is the way to write the reference `&#60;`. */
+const replacementText = (value: string): string =>
+  value.replace(/\r\n?/g, '\n').replace(/&#(?:38|x26);(?=#?\w{1,30};)/g, '&')
+
+/** `definitions` ends with `name TYPE`, `name (a|b)` or `name NOTATION (a|b)`, and perhaps `#FIXED`. */
+function attributeBefore(definitions: string): string | undefined {
+  const words = definitions
+    .replace(/\([^()]*\)/g, ' () ')
+    .trim()
+    .split(/\s+/)
+    .filter((word) => word !== '#FIXED' && word !== 'NOTATION')
+  return words.at(-2)
 }

@@ -1,4 +1,5 @@
 import { type ErrorCode, exceeded, excerpt, type ReadContext, SheetliftError, TokenBuffer } from '@sheetlift/core'
+import { AttributeDefaults } from './attribute-defaults'
 import { readDoctype } from './doctype'
 import { Entities } from './entities'
 import { XmlAttributes, type XmlHandler } from './handler'
@@ -24,6 +25,7 @@ export class XmlScanner extends TokenBuffer {
   private readonly names = new NameReader()
   private readonly attributes = new XmlAttributes()
   private readonly openNames: string[] = []
+  private defaults?: AttributeDefaults = undefined
   private sawRoot = false
   /** What ends the comment or processing instruction being skipped. */
   private skipUntil = ''
@@ -123,7 +125,7 @@ export class XmlScanner extends TokenBuffer {
       throw this.error('malformed', `The tag <${excerpt(name)}> has a stray "/".`, index - 1)
 
     this.checkLength(index - start)
-    if (encoded) this.decodeAttributes()
+    if (this.defaults?.addTo(name, attributes) || encoded) this.decodeAttributes()
     if (attributes.length > 1) this.checkDistinct(name)
     if (openNames.length === 0) this.checkRoot(name)
     if (openNames.length >= this.limits.maxNesting) throw exceeded(this.limits, 'maxNesting')
@@ -220,8 +222,19 @@ export class XmlScanner extends TokenBuffer {
       this.handler.text(withLineFeeds(text.slice(start + 9, close)))
       return close + 3
     }
-    if (opening.toUpperCase() === '<!DOCTYPE' && !this.sawRoot) return readDoctype(text, start + 9, this.entities)
+    if (opening.toUpperCase() === '<!DOCTYPE' && !this.sawRoot) return this.scanDoctype(text, start + 9)
     throw this.error('malformed', '"<!" starts no comment, CDATA section or DOCTYPE that may stand here.')
+  }
+
+  private scanDoctype(text: string, start: number): number {
+    const doctype = readDoctype(text, start)
+    if (!doctype) return NEED_MORE
+    for (const entity of doctype.entities) this.entities.declare(...entity)
+    for (const declaration of doctype.defaults) {
+      this.defaults ??= new AttributeDefaults(this.context)
+      this.defaults.declare(...declaration)
+    }
+    return doctype.end
   }
 
   private skip(terminator: string, from: number): number {

@@ -1,0 +1,48 @@
+import { localName } from '../syntax/names'
+import type { PathNode } from './outline'
+
+const childNamed = (parent: PathNode | undefined, name: string): PathNode | undefined =>
+  parent && [...parent.children.values()].find((child) => localName(child.name) === name)
+
+/** The records of a standard that says what they are, however few a file has. */
+export function standardRecords(root: PathNode): PathNode[] | undefined {
+  return feedItems(root) ?? statementEntries(root) ?? documentLines(root)
+}
+
+/** What .NET, Access and ADO write before the rows to describe them. */
+export const isInlineSchema = ({ name }: PathNode): boolean => /^(?:xsd?:schema|s:Schema)$/.test(name)
+
+/** RSS and Atom, and so OData. */
+function feedItems(root: PathNode): PathNode[] | undefined {
+  const kind = localName(root.name)
+  const channel = kind === 'rss' || kind === 'RDF' ? childNamed(root, 'channel') : undefined
+  if (channel) return [childNamed(channel, 'item') ?? childNamed(root, 'item') ?? []].flat()
+  if (kind === 'entry') return childNamed(root, 'id') && childNamed(root, 'link') ? [root] : undefined
+  if (kind !== 'feed') return undefined
+  const entry = childNamed(root, 'entry')
+  if (entry) return [entry]
+  const isAtom = ['id', 'title', 'updated'].every((name) => childNamed(root, name))
+  return isAtom ? [] : undefined
+}
+
+const STATEMENTS = [
+  ['BkToCstmrAcctRpt', 'Rpt'],
+  ['BkToCstmrStmt', 'Stmt'],
+  ['BkToCstmrDbtCdtNtfctn', 'Ntfctn'],
+]
+
+/** ISO 20022 camt.052 to camt.054. On a quiet day the balances outweigh the entries. */
+function statementEntries(root: PathNode): PathNode[] | undefined {
+  for (const [message, part] of STATEMENTS) {
+    const statement = childNamed(childNamed(root, message), part)
+    const entry = statement?.mostSiblings === 1 ? childNamed(statement, 'Ntry') : undefined
+    if (entry) return [entry]
+  }
+  return undefined
+}
+
+/** UBL: `Invoice/cac:InvoiceLine`, `Order/cac:OrderLine`. The parties outweigh a few lines. */
+function documentLines(root: PathNode): PathNode[] | undefined {
+  const line = root.children.get(`cac:${localName(root.name)}Line`)
+  return line && [line]
+}
