@@ -10,15 +10,10 @@ import {
   numbered,
   parseLines,
   pluginOfAnotherProcess,
+  post,
   QUICK,
   until,
 } from './harness'
-
-async function post(host, path, body = {}) {
-  const headers = { authorization: `Bearer ${host.token}`, 'content-type': 'application/json' }
-  const response = await fetch(`${host.url}/v1/${path}`, { method: 'POST', headers, body: JSON.stringify(body) })
-  return (await response.json()).data
-}
 
 const newJob = (host, file) =>
   post(host, 'jobs', { type: 'file', operation: 'extract-plugin-lines', status: 'ready', source: file.id })
@@ -86,7 +81,11 @@ describe('across processes', () => {
     host.inject({ route: 'workbooks.create', delayMs: 100, times: 2 })
     await Promise.all(
       jobs.map(({ id, operation }, index) =>
-        plugins[index]({ topic: 'job:ready', context: { jobId: id }, payload: { operation } }),
+        plugins[index]({
+          topic: 'job:ready',
+          context: { jobId: id, environmentId: host.environmentId },
+          payload: { operation },
+        }),
       ),
     )
     expectDelivered(host, [45])

@@ -11,6 +11,7 @@ import {
   linesPlugin,
   numbered,
   parseLines,
+  post,
   proxy,
   QUICK,
   until,
@@ -181,6 +182,12 @@ describe('other calls', () => {
     expectDelivered(await extracted(numbered(3), { faults, duplicateEvents: true }), [3])
   })
 
+  it('does without the final count when every insert was confirmed', async () => {
+    const host = await withFaults([{ route: 'sheets.getRecordCounts', status: 500, times: Infinity }])
+    expectDelivered(host, [100])
+    expect(calls(host, route)).toHaveLength(5)
+  })
+
   it('downloads again what was cut short', async () => {
     expectDelivered(await withFaults([{ route: 'files.download', cutAfterBytes: 50, times: 2 }]), [100])
   })
@@ -296,8 +303,7 @@ describe('a job that cannot succeed', () => {
     const host = await hostWith({ faults }, linesPlugin({ chunkSize: 1 }))
     await host.upload(numbered(100))
     await until(() => calls(host, route).length >= 2)
-    const headers = { authorization: `Bearer ${host.token}` }
-    await fetch(`${host.url}/v1/jobs/${host.jobs[0].id}/cancel`, { method: 'POST', headers })
+    await post(host, `jobs/${host.jobs[0].id}/cancel`)
     await host.settled()
     expect(host.jobs[0].status).toBe('canceled')
     expect(host.workbooks).toEqual([])

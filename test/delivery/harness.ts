@@ -55,6 +55,12 @@ export const calls = (host: Host, route) => host.requests.filter((request) => re
 
 export const batchSizes = (host: Host) => calls(host, 'records.insert').flatMap(({ records }) => records ?? [])
 
+export async function post(host, path, body = {}) {
+  const headers = { authorization: `Bearer ${host.token}`, 'content-type': 'application/json' }
+  const response = await fetch(`${host.url}/v1/${path}`, { method: 'POST', headers, body: JSON.stringify(body) })
+  return (await response.json()).data
+}
+
 export async function until(condition) {
   while (!condition()) await setTimeout(2)
 }

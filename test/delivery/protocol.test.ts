@@ -225,6 +225,7 @@ describe("a user's parser", () => {
     )
     const [row] = host.rows(firstSheet(host).id)
     expect(firstSheet(host).config.fields.map(({ key }) => row[key])).toEqual([0, 1, 2, 3, 4, 5, 6])
+    expect(host.jobs[0].outcome.message).toContain('values for FIRST NAME, but no such header')
   })
 
   it('fills the right sheets when the platform lists them in another order', async () => {

@@ -59,6 +59,10 @@ export function Extractor<Options extends object = object>(
         buffer.set(chunk, length)
         length += chunk.length
       }
+      function warn(warning: Warning): void {
+        onWarning(warning)
+        options?.onWarning?.(warning)
+      }
       const capture = await parseBuffer(buffer, {
         ...(options as Options),
         fileId: file.id,
@@ -66,18 +70,15 @@ export function Extractor<Options extends object = object>(
         fileExt: file.ext,
         headerSelectionEnabled,
         getHeaders,
-        onWarning(warning: Warning) {
-          onWarning(warning)
-          options?.onWarning?.(warning)
-        },
+        onWarning: warn,
       })
       if (!isRecord(capture)) throw badCapture('no object of sheets by name')
-      return { sheets: Object.entries(capture).map(([name, sheet]) => toOutgoing(name, sheet)), close() {} }
+      return { sheets: Object.entries(capture).map(([name, sheet]) => toOutgoing(name, sheet, warn)), close() {} }
     },
   })
 }
 
-function toOutgoing(name: string, sheet: ParsedSheet): OutgoingSheet {
+function toOutgoing(name: string, sheet: ParsedSheet, warn: ParserArguments['onWarning']): OutgoingSheet {
   if (!Array.isArray(sheet?.headers) || !Array.isArray(sheet.data)) {
     throw badCapture(`a sheet "${excerpt(name)}" without the arrays headers and data`)
   }
@@ -86,7 +87,11 @@ function toOutgoing(name: string, sheet: ParsedSheet): OutgoingSheet {
 
   const headers = sheet.headers.map((header) => String(header ?? ''))
   const fields = fieldsFor(headers, sheet.descriptions ?? {})
-  const keys = keysByProperty(headers, fields, sheet.data)
+  const { keys, homeless } = keysByProperty(headers, fields, sheet.data)
+  if (homeless.length > 0) {
+    const message = `The parser gave values for ${excerpt(homeless.join(', '), 200)}, but no such header. They have no column.`
+    warn({ code: 'value_without_header', message, count: 1, sheet: name })
+  }
   return {
     name,
     fields,
@@ -105,7 +110,7 @@ function toOutgoing(name: string, sheet: ParsedSheet): OutgoingSheet {
  * A property belongs to the header that it equals, or else to a free field that it normalises to.
  * Any other keeps a key of its own, so that it cannot overwrite a column.
  */
-function keysByProperty(headers: string[], fields: Field[], data: ParsedSheet['data']): Map<string, string> {
+function keysByProperty(headers: string[], fields: Field[], data: ParsedSheet['data']) {
   const unplaced = new Set<string>()
   for (const record of data) for (const property of Object.keys(record)) unplaced.add(property)
 
@@ -121,9 +126,10 @@ function keysByProperty(headers: string[], fields: Field[], data: ParsedSheet['d
     keys.set(property, key)
     unplaced.delete(property)
   }
-  const extraKeys = fieldKeys([...headers, ...unplaced]).slice(headers.length)
-  for (const [index, property] of [...unplaced].entries()) keys.set(property, extraKeys[index])
-  return keys
+  const homeless = [...unplaced]
+  const extraKeys = fieldKeys([...headers, ...homeless]).slice(headers.length)
+  for (const [index, property] of homeless.entries()) keys.set(property, extraKeys[index])
+  return { keys, homeless }
 }
 
 function cellText(cell: unknown): string {

@@ -32,6 +32,10 @@ it.each([
   expect(() => Extractor('txt', 'text', parser, { [name]: value })).toThrow(`The option ${name} must be`)
 })
 
+it('takes null for no options', () => {
+  expect(Extractor('txt', 'text', parser, null)).toBeTypeOf('function')
+})
+
 it('names a wrong argument', () => {
   expect(() => Extractor('', 'text', parser)).toThrow('fileExt must be')
   expect(() => Extractor('txt', undefined, parser)).toThrow('type must be')

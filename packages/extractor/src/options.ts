@@ -27,8 +27,8 @@ export type Settings = Required<Omit<DeliveryOptions, 'chunkSize'>> & {
 
 const DAY_MS = 86_400_000
 
-export function settingsFrom(options: DeliveryOptions = {}): Settings {
-  checkOptions(options, {
+export function settingsFrom(given?: DeliveryOptions): Settings {
+  const options = checkOptions<DeliveryOptions>(given, {
     chunkSize: is.integer(1),
     parallel: is.integer(1),
     debug: is.boolean,

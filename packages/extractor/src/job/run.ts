@@ -1,9 +1,9 @@
 import type { Flatfile } from '@flatfile/api'
 import { describeWarning, messageOf, SheetliftError } from '@sheetlift/core'
-import type { DetectedHeader, Extraction } from '../extraction'
+import type { DetectedHeader, Extraction, ParsedFile } from '../extraction'
 import type { Platform } from '../platform/client'
 import { FileWorkbooks } from '../workbook/file-workbooks'
-import { entitlementsOf, type Run } from './context'
+import { type Entitlements, entitlementsOf, type Run } from './context'
 import { deliver } from './deliver'
 import { download } from './download'
 import { successMessage } from './outcome'
@@ -62,25 +62,30 @@ async function clearAbandoned(workbooks: FileWorkbooks, jobId: string): Promise<
 }
 
 async function extract(run: Run, extraction: Extraction): Promise<void> {
-  const { platform, file, progress } = run
-  await progress.enter('retrieveFile')
+  await run.progress.enter('retrieveFile')
   const entitlements = await entitlementsOf(run)
+  const parsed = await downloadAndParse(run, extraction, entitlements)
+  try {
+    if (parsed.sheets.length === 0) throw new SheetliftError('no_sheets', extraction.noSheets)
+    await deliver(run, parsed.sheets, entitlements)
+  } finally {
+    parsed.close()
+  }
+}
+
+/** The file's bytes are freed before the upload, which may take long. */
+async function downloadAndParse(run: Run, extraction: Extraction, entitlements: Entitlements): Promise<ParsedFile> {
+  const { platform, file, progress } = run
   const source = await download(platform, file, progress.signal)
   try {
     await progress.enter('parseSheets')
-    const parsed = await extraction.parse(source, {
+    return await extraction.parse(source, {
       file,
       headerSelectionEnabled: entitlements.headerSelection,
       signal: progress.signal,
       onWarning: (warning) => run.warnings.push(describeWarning(warning)),
       getHeaders: (options, data) => detectHeader(platform, options, data),
     })
-    try {
-      if (parsed.sheets.length === 0) throw new SheetliftError('no_sheets', extraction.noSheets)
-      await deliver(run, parsed.sheets, entitlements)
-    } finally {
-      parsed.close()
-    }
   } finally {
     source.close()
   }

@@ -83,7 +83,13 @@ export class SheetWriter implements BatchLimits {
     if (stored === 0) return undefined
     const deadline = this.lastWriteAt + this.platform.settings.settleMs
     // While counts lag, a sheet with a second copy of a batch passes through the right number.
-    const count = await this.watchCount(deadline, (count) => count === stored && !this.mayHoldCopies)
+    const count = await this.watchCount(deadline, (count) => count === stored && !this.mayHoldCopies).catch((error) => {
+      this.signal.throwIfAborted()
+      if (this.everInDoubt) throw error
+      // The platform confirmed every write, so the rows are in with or without a count.
+      this.platform.settings.log(messageOf(error))
+      return stored
+    })
     if (count === stored) return undefined
     const difference = `${this.label} holds ${count} records after ${stored} were added`
     if (this.everInDoubt) throw new StartOver(difference)

@@ -6,6 +6,7 @@ import { withRetries } from '../platform/retry'
 
 /** Kept in a workbook's metadata. It is all that listener processes know of each other. */
 interface Mark {
+  version: 1
   fileId: string
   operation: string
   jobId: string
@@ -38,7 +39,7 @@ export class FileWorkbooks {
     jobId: string,
   ) {
     this.name = `[file] ${file.name}`
-    this.mark = { fileId: file.id, operation, jobId, runId: randomUUID() }
+    this.mark = { version: 1, fileId: file.id, operation, jobId, runId: randomUUID() }
   }
 
   async rivals(): Promise<Rival[]> {
