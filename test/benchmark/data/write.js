@@ -1,0 +1,31 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs'
+
+/** Gives whole numbers below a bound, the same ones every time. */
+function seeded() {
+  let seed = 1428549894
+  return (bound) => {
+    seed = (Math.imul(seed, 1103515245) + 12345) >>> 1
+    return seed % bound
+  }
+}
+
+/**
+ * Writes a file of any size. A shape is `{ extension, head, tail, encoding, record, text, row }`:
+ * `record(number, below)` invents a record, `text(record, number)` writes it, and `row(record)` is how it must be read.
+ */
+export function writeData(shape, rows, path, onRow) {
+  const { head = '', tail = '', encoding = 'utf8', row = (record) => record } = shape
+  const below = seeded()
+  const descriptor = openSync(path, 'w')
+  let pending = head
+  for (let number = 1; number <= rows; number++) {
+    const record = shape.record(number, below)
+    onRow?.(row(record))
+    pending += shape.text(record, number)
+    if (pending.length < 2 ** 20) continue
+    writeFileSync(descriptor, pending, encoding)
+    pending = ''
+  }
+  writeFileSync(descriptor, pending + tail, encoding)
+  closeSync(descriptor)
+}
