@@ -1,10 +1,14 @@
-import { decodeHTMLAttribute } from 'entities/decode'
+import { decodeAttribute } from './entities'
 
 const DOUBLE_QUOTE = 0x22
 const SINGLE_QUOTE = 0x27
 const SLASH = 0x2f
+const LESS_THAN = 0x3c
 const EQUALS = 0x3d
 const GREATER_THAN = 0x3e
+
+/** Further ones are passed over, so that a tag takes no more memory than its text. */
+const MOST_ATTRIBUTES = 10_000
 
 export const isSpace = (code: number): boolean =>
   code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c)
@@ -12,6 +16,8 @@ export const isSpace = (code: number): boolean =>
 /** The attributes of the current tag, as positions in the text. A value becomes a string only when asked for. */
 export class Attributes {
   selfClosing = false
+  /** A name holds a quote or a `<`, as happens when a quote or a `>` is missing. */
+  malformed = false
   private text = ''
   /** `name start, name end, value start, value end` of each. */
   private readonly bounds: number[] = []
@@ -23,7 +29,7 @@ export class Attributes {
 
   clear(): void {
     this.length = 0
-    this.selfClosing = false
+    this.selfClosing = this.malformed = false
   }
 
   /** Reads from the end of a tag's name. Returns the index after `>`, or -1 if the text ends first. */
@@ -39,7 +45,9 @@ export class Attributes {
         continue
       }
       const nameStart = index
-      while (++index < end) {
+      for (;;) {
+        if (code === LESS_THAN || code === DOUBLE_QUOTE || code === SINGLE_QUOTE) this.malformed = true
+        if (++index === end) break
         code = text.charCodeAt(index)
         if (code === EQUALS || code === GREATER_THAN || code === SLASH || isSpace(code)) break
       }
@@ -76,7 +84,7 @@ export class Attributes {
     const index = this.indexOf(name)
     if (index < 0) return undefined
     const value = this.text.slice(this.bounds[index + 2], this.bounds[index + 3])
-    return value.includes('&') ? decodeHTMLAttribute(value) : value
+    return value.includes('&') ? decodeAttribute(value) : value
   }
 
   /** Whether `hidden` or an inline `display:none` hides the element. */
@@ -96,6 +104,7 @@ export class Attributes {
 
   private add(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void {
     const { bounds, length } = this
+    if (length === 4 * MOST_ATTRIBUTES) return
     bounds[length] = nameStart
     bounds[length + 1] = nameEnd
     bounds[length + 2] = valueStart

@@ -34,10 +34,11 @@ export class CellContent {
   start = 0
   private readonly controls = new Controls()
   private rawTextHidden = false
+  private hasHiddenText = false
 
   constructor(
     private readonly setting: ContentSetting,
-    private readonly warn: (code: string, message: string) => void,
+    readonly warn: (code: string, message: string) => void,
   ) {
     this.text = new CellText(warn, setting.context)
   }
@@ -48,8 +49,8 @@ export class CellContent {
 
   characters(source: string, start: number, end: number): void {
     const { open, tags } = this.setting
-    if (open.hidden) return
-    if (open.length === this.start + 1) this.text.add(source, start, end)
+    if (open.hidden) this.hasHiddenText ||= !open.neverShown && /\S/.test(source.slice(start, end))
+    else if (open.length === this.start + 1) this.text.add(source, start, end)
     else if (tags.select.innermost > this.start) this.controlText(source.slice(start, end))
     else if (this.inPre()) this.text.addPreformatted(this.text.decode(source.slice(start, end)))
     else this.text.add(source, start, end)
@@ -108,8 +109,17 @@ export class CellContent {
   /** Returns the cell's value and starts again. */
   take(): string {
     const text = this.text.take()
+    const value = this.controls.used ? this.withControls(text) : text
+    // Beside visible text, hidden text is a sort key or a tooltip. Alone, it may be the value.
+    if (this.hasHiddenText && value === '') {
+      this.warn('hidden_content', 'A cell is empty because all its text is hidden. Set includeHidden to keep it.')
+    }
+    this.hasHiddenText = false
+    return value
+  }
+
+  private withControls(text: string): string {
     const { controls } = this
-    if (!controls.used) return text
     controls.endControl()
     if (text !== '' && controls.holdsData) {
       this.warn('control_left_out', "A form control's value was left out, because its cell also has text.")

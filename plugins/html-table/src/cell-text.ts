@@ -1,5 +1,5 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
-import { decodeHTML } from 'entities/decode'
+import { decodeText } from './entities'
 
 const NO_GAP = 0
 export const SPACE = 1
@@ -10,10 +10,14 @@ const NO_BREAK_SPACE = 0xa0
 /** White space that is not already one plain space. The ideographic space is a character of its own width. */
 const FOLDABLE = /[^\S\u3000]{2,}|[^\S \u3000]/g
 const ZERO_WIDTH_SPACE = 0x200b
+const PIECES_PER_JOIN = 1024
 
 /** Builds the text that a person sees in one cell. */
 export class CellText {
   private text = ''
+  /** What follows `text`. Joined in batches, because each `+` would keep a node in memory. */
+  private pieces: string[] = []
+  private length = 0
   private gap = NO_GAP
   /** Nothing at either end of `text` needs trimming. */
   private tidy = true
@@ -60,7 +64,7 @@ export class CellText {
 
   decode(source: string): string {
     if (!source.includes('&')) return source
-    const text = decodeHTML(source)
+    const text = decodeText(source)
     if (text.includes('\ufffd') && text.split('\ufffd').length > source.split('\ufffd').length) {
       this.warn('invalid_character_reference', 'A character reference that names no character was read as U+FFFD.')
     }
@@ -74,8 +78,10 @@ export class CellText {
 
   /** Returns the text and starts again. */
   take(): string {
+    if (this.pieces.length > 0) this.joinPieces()
     const text = this.tidy ? this.text : trimmed(this.text, this.preformatted)
     this.text = ''
+    this.length = 0
     this.gap = NO_GAP
     this.tidy = true
     this.preformatted = false
@@ -85,11 +91,24 @@ export class CellText {
 
   private append(words: string): void {
     if (this.text === '') this.text = words
-    else if (this.gap === NO_GAP || this.endsInLineBreak) this.text += words
-    else this.text += (this.gap === SPACE ? ' ' : '\n') + words
+    else this.addPiece(words)
+    this.length += words.length
     this.gap = NO_GAP
     this.endsInLineBreak = false
-    if (this.text.length > this.context.limits.maxCellLength) throw exceeded(this.context.limits, 'maxCellLength')
+    if (this.length > this.context.limits.maxCellLength) throw exceeded(this.context.limits, 'maxCellLength')
+  }
+
+  private addPiece(words: string): void {
+    if (this.gap !== NO_GAP && !this.endsInLineBreak) {
+      this.pieces.push(this.gap === SPACE ? ' ' : '\n')
+      this.length++
+    }
+    if (this.pieces.push(words) >= PIECES_PER_JOIN) this.joinPieces()
+  }
+
+  private joinPieces(): void {
+    this.text += this.pieces.join('')
+    this.pieces = []
   }
 }
 

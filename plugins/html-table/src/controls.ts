@@ -9,6 +9,13 @@ interface Option {
   selected: boolean
 }
 
+/** Whether an `input` shows something that a person entered. */
+export function holdsEnteredValue(attributes: Attributes): boolean {
+  const controls = new Controls()
+  controls.input(attributes)
+  return controls.holdsData && !attributes.hide
+}
+
 /** What a cell's images and form controls show. It stands in when the cell has no text. */
 export class Controls {
   /** Whether anything was added since `take`. */

@@ -17,6 +17,11 @@ export class OpenElements {
     return this.hiddenAt < this.length
   }
 
+  /** Whether what hides the content is an element that never shows any, such as `noscript`. */
+  get neverShown(): boolean {
+    return this.hidden && this.tags[this.hiddenAt].neverShown
+  }
+
   push(tag: Tag, hidden: boolean): void {
     const index = this.length++
     const isTablePart = tag.role <= TABLE

@@ -1,11 +1,11 @@
-import { detach, type SheetMetadata } from '@sheetlift/core'
+import { detach, exceeded, type SheetMetadata } from '@sheetlift/core'
 import type { Attributes } from './attributes'
 import { CellContent, type ContentSetting } from './cell-content'
 import { LINE_BREAK, SPACE } from './cell-text'
 import type { HtmlScanner } from './scanner'
 import type { Cell, Section } from './table-model'
 import type { TableRows } from './table-rows'
-import type { Tag } from './tags'
+import { CAPTION, type Tag } from './tags'
 
 /** What happens as the parts of an open table start and end. */
 export interface TableParts {
@@ -118,12 +118,11 @@ export class SheetTable implements TableParts {
   }
 
   endCell(tag: Tag): void {
-    const { setting, metadata } = this
-    const text = this.content.take()
+    const { setting } = this
+    const text = this.limited(this.content.take())
     const cell = setting.markup || setting.links ? this.richCell(text) : text
-    if (tag.name === 'caption') {
-      if (text) metadata.caption = detach(metadata.caption ? `${metadata.caption}\n${text}` : text)
-    } else if (this.rowHidden) this.hiddenRowHasText ||= text !== ''
+    if (tag.role === CAPTION) this.addCaption(text)
+    else if (this.rowHidden) this.hiddenRowHasText ||= text !== ''
     else if (!this.cellHidden) this.rows?.addCell(cell, tag.name === 'th', this.columns, this.rowSpan)
     else if (text) this.warn('hidden_cell', 'A hidden cell was left out. Set includeHidden to keep it.')
   }
@@ -137,13 +136,26 @@ export class SheetTable implements TableParts {
     return false
   }
 
+  private addCaption(text: string): void {
+    const { caption } = this.metadata
+    if (text) this.metadata.caption = this.limited(caption ? `${caption}\n${detach(text)}` : detach(text))
+  }
+
+  private limited(value: string): string {
+    const { limits } = this.setting.context
+    if (value.length > limits.maxCellLength) throw exceeded(limits, 'maxCellLength')
+    return value
+  }
+
   private richCell(text: string): Cell {
     const { setting, content } = this
-    const link = [...new Set(content.links)].join('\n')
+    const link = this.limited([...new Set(content.links)].join('\n'))
     content.links = []
     if (!setting.markup) return { text: text || link, link }
-    const markup = setting.scanner.source(this.markupStart).trim().replace(/\r\n?/g, '\n')
+    const markup = this.limited(setting.scanner.source(this.markupStart)).trim().replace(/\r\n?/g, '\n')
     if (--setting.keeping === 0) setting.scanner.keepSource(-1)
+    // The cell around this one will hold a copy.
+    else setting.context.addCells(1, markup)
     return { text: text || link, link, markup }
   }
 }

@@ -3,6 +3,8 @@ import { HtmlScanner } from './scanner'
 import type { TableHint } from './table-model'
 import { TableParser, type TableParserOptions } from './table-parser'
 
+const XHTML_MARK = /^\s*<\?xml\s|<!doctype[^<>]*xhtml|<html[^<>]*w3\.org\/1999\/xhtml/i
+
 /** One pass over the file: where its tables go, and what they come to. */
 export interface TablePass<Result> {
   target: TableParserOptions['target']
@@ -17,7 +19,7 @@ export function* readTables<Result>(
   startPass: () => TablePass<Result>,
 ): Steps<Result> {
   const hints = new Map<number, TableHint>()
-  const xhtml = options.xhtml || /^\s*<\?xml\s/.test(file.head(100))
+  const xhtml = options.xhtml || XHTML_MARK.test(file.head(1024))
   for (let passes = 1; ; passes++) {
     const { target, result } = startPass()
     const scanner = new HtmlScanner(context.limits)

@@ -9,6 +9,8 @@ export interface TokenHandler {
   rawText(tag: Tag | undefined, text: string): void
   startTag(tag: Tag, attributes: Attributes): void
   endTag(tag: Tag): void
+  /** The current token is markup to a browser, but probably holds text. */
+  swallowedText(): void
   /** `unclosed` names what was still open, and starts at `offset`. */
   endOfFile(unclosed: string | undefined, offset: number): void
 }
@@ -140,6 +142,7 @@ export class HtmlScanner extends TokenBuffer {
     if (next < 0) return NEED_MORE
     this.checkLength(next - this.tokenStart)
     const tag = this.tags.find(key, text, nameStart, index)
+    if (tag.malformed || (attributes.malformed && text.slice(index, next).includes('<'))) this.handler.swallowedText()
     if (closing) {
       this.handler.endTag(tag)
       return next
@@ -161,9 +164,12 @@ export class HtmlScanner extends TokenBuffer {
       this.stretch = { kind: 'comment', name: 'comment', terminator: COMMENT_END, offset }
       return start + 4
     }
-    if (text.startsWith('<![CDATA[', start) && (this.xhtml || this.svg.innermost >= 0)) {
-      this.stretch = { kind: 'cdata', name: 'CDATA section', terminator: CDATA_END, offset }
-      return start + 9
+    if (text.startsWith('<![CDATA[', start)) {
+      if (this.xhtml || this.svg.innermost >= 0) {
+        this.stretch = { kind: 'cdata', name: 'CDATA section', terminator: CDATA_END, offset }
+        return start + 9
+      }
+      this.handler.swallowedText()
     }
     this.stretch = { kind: 'comment', name: 'declaration', terminator: BOGUS_COMMENT_END, offset }
     return start + 2

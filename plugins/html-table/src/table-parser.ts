@@ -2,6 +2,7 @@ import { detach, exceeded, type ReadContext, type SheetMetadata, type SpanOption
 import type { Attributes } from './attributes'
 import { contentTags } from './cell-content'
 import { LINE_BREAK } from './cell-text'
+import { holdsEnteredValue } from './controls'
 import { OpenElements } from './open-elements'
 import { FlattenedTable, SheetTable, type SheetTableSetting, type TableParts } from './open-table'
 import type { HtmlScanner, TokenHandler } from './scanner'
@@ -70,7 +71,16 @@ export class TableParser implements TokenHandler {
   }
 
   rawText(tag: Tag | undefined, text: string): void {
-    if (this.table?.cell && this.templateDepth === 0) this.table.parts.content.rawText(tag, text)
+    const { table } = this
+    if (!table || this.templateDepth > 0) return
+    if (table.cell) table.parts.content.rawText(tag, text)
+    else if ((!tag || tag.name === 'textarea') && text.trim()) this.warnOfStrayContent(table)
+  }
+
+  swallowedText(): void {
+    if (this.templateDepth > 0) return
+    const message = 'Text was read as markup and left out. Look for a "<" that is not escaped, or a missing quote.'
+    this.table?.parts.content.warn('malformed_markup', message)
   }
 
   startTag(tag: Tag, attributes: Attributes): void {
@@ -78,9 +88,10 @@ export class TableParser implements TokenHandler {
     if (tag.role === TEMPLATE && !(attributes.selfClosing && this.scanner.xhtml)) this.templateDepth++
     if (this.templateDepth > 0) return
     if (tag.role === TABLE) this.startTable(tag, attributes)
-    else if (!table) return
+    else if (!table) this.startTagOutsideTables(tag)
     else if (tag.role < TABLE) this.startTagInTable(table, tag, attributes)
     else if (table.cell) table.parts.content.startTag(tag, attributes)
+    else if (tag.name === 'input' && holdsEnteredValue(attributes)) this.warnOfStrayContent(table)
   }
 
   endTag(tag: Tag): void {
@@ -108,6 +119,16 @@ export class TableParser implements TokenHandler {
     }
   }
 
+  private startTagOutsideTables(tag: Tag): void {
+    if (tag.role === CELL) {
+      const message = 'A cell that stands in no table was left out. Look for a missing <table> or an early </table>.'
+      this.context.warn('cell_outside_table', message, { offset: this.scanner.offset })
+    } else if (tag.name === 'frameset') {
+      const message = 'The page shows other files in frames, as a workbook saved as a web page does. Use those files.'
+      this.context.warn('frames_not_read', message, { offset: this.scanner.offset })
+    }
+  }
+
   private startTagInTable(table: TableState, tag: Tag, attributes: Attributes): void {
     if (tag.role === CELL) {
       if (table.cell) this.closeCell(table)
@@ -124,7 +145,8 @@ export class TableParser implements TokenHandler {
   }
 
   /** A browser moves text that is in no cell to just before the table. */
-  private textInTable({ outer, parts }: TableState, text: string, start: number, end: number): void {
+  private textInTable(table: TableState, text: string, start: number, end: number): void {
+    const { outer, parts } = table
     let first = start
     while (first < end && text.charCodeAt(first) <= 0x20) first++
     const continues = this.scanner.offset === this.strayTextEnd
@@ -133,9 +155,13 @@ export class TableParser implements TokenHandler {
     if (outer) outer.parts.content.text.add(text, start, end)
     else if (!continues && parts instanceof SheetTable) {
       const written = parts.content.text.decode(text.slice(first, end)).trim()
-      if (written) parts.warn('text_outside_cells', 'Text that stands in the table but in no cell was left out.')
+      if (written) this.warnOfStrayContent(table)
       else this.strayTextEnd = -1
     }
+  }
+
+  private warnOfStrayContent({ parts }: TableState): void {
+    parts.content.warn('text_outside_cells', 'Text that stands in the table but in no cell was left out.')
   }
 
   private startTable(tag: Tag, attributes: Attributes): void {
@@ -163,6 +189,7 @@ export class TableParser implements TokenHandler {
       cellAt: 0,
     }
     open.push(tag, parts.hidesContent(attributes))
+    if (attributes.selfClosing && this.scanner.xhtml) this.closeTable(this.table)
   }
 
   private sheetTable(attributes: Attributes): SheetTable {

@@ -1,14 +1,6 @@
 import { exceeded, type ReadContext, type RowLog, type Span, SpanFiller, type SpanOptions } from '@sheetlift/core'
 import { type Cell, type Section, type TableHint, type TableTarget, textOf } from './table-model'
-
-/** A row with each cell in the slot where it starts. */
-interface WrittenRow {
-  own: (Cell | undefined)[]
-  spans?: Span<Cell>[]
-  inHead: boolean
-  headerCells: boolean
-  startsGroup: boolean
-}
+import { replay, toStored, type WrittenRow } from './written-row'
 
 /** Rows wait until there are this many, by when nearly every table has shown its width and its `thead`. */
 const HELD_ROWS = 200
@@ -101,7 +93,7 @@ export class TableRows {
 
   /** Returns a hint when rows went out under a guess that proved wrong. */
   end(): TableHint | undefined {
-    if (this.held && this.onlyPairs) {
+    if (this.held && this.onlyPairs && (this.deferred.tfoot?.length ?? 0) <= this.context.limits.maxColumns) {
       const pairs = [...this.held.body, ...replay(this.deferred.tfoot)].filter(({ own }) => own.length > 0)
       const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
       this.target.addPairs?.(labels, values)
@@ -128,7 +120,7 @@ export class TableRows {
     }
     if (section === 'tfoot' || (section === 'tbody' && this.hint.lateHead)) {
       this.deferred[section] ??= this.context.store.open()
-      this.deferred[section].push([JSON.stringify(row)])
+      this.deferred[section].push(toStored(row))
     } else if (held) {
       held[section === 'thead' ? 'head' : 'body'].push(row)
       const most = this.onlyPairs ? this.context.limits.maxColumns : HELD_ROWS
@@ -157,15 +149,5 @@ export class TableRows {
     if (last && last.column + last.columns > width) this.clippedAt = Math.min(this.clippedAt, width)
     const { cells, origins } = filler.fill(row.own, row.spans ?? NO_SPANS, width)
     this.target.addRow(cells, { inHead: row.inHead, headerCells: row.headerCells, origins })
-  }
-}
-
-function* replay(log: RowLog | undefined): Iterable<WrittenRow> {
-  for (const [json] of log?.rows() ?? []) {
-    // JSON has neither gaps nor infinity: both come back as null.
-    const row: WrittenRow = JSON.parse(json as string)
-    row.own = row.own.map((cell) => cell ?? undefined)
-    for (const span of row.spans ?? NO_SPANS) span.rowsLeft ??= Number.POSITIVE_INFINITY
-    yield row
   }
 }

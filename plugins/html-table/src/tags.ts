@@ -40,12 +40,15 @@ const WITH_OWN_RULES = ['a', 'select', 'option', 'optgroup', 'svg', 'math']
 export class Tag {
   readonly role: number
   readonly neverShown: boolean
+  /** No element has such a name: it is text that was not escaped, such as `<ann@example.com>`. */
+  readonly malformed: boolean
   /** The index of the innermost open element with this tag, or -1. */
   innermost = -1
 
   constructor(readonly name: string) {
     this.role = ROLES.get(name) ?? INLINE
     this.neverShown = NEVER_SHOWN.has(name)
+    this.malformed = /[<@,=]|:$/.test(name)
   }
 }
 

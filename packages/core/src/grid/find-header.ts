@@ -72,7 +72,9 @@ function isFigure(value: Value | undefined): boolean {
 /** A marked row that names the table rather than its columns. */
 function isTitle(rows: LeadingRow[], index: number, likely: number): boolean {
   const row = rows[index]
-  if (index >= likely || !isLone(row) || row.first > rows[likely].first) return false
+  if (index >= likely || !isLone(row)) return false
+  // A label that starts right of the row labels groups the columns below it.
+  if (rows.slice(likely).some(({ first }) => first < row.first)) return false
   const spansTable = row.covered > 1 && row.last >= rows[likely].last
   if (rows[likely].marked) return spansTable || row.covered === 1 || rows[index + 1].marked === false
   // With no other marked row it is the header, unless a row of words below it can be.

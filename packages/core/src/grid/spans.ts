@@ -50,12 +50,16 @@ export class SpanFiller<Cell> {
    */
   fill(own: (Cell | undefined)[], starting: Span<Cell>[], width = Number.POSITIVE_INFINITY): PlacedRow<Cell> {
     const row: PlacedRow<Cell> = { cells: own, origins: [] }
+    const stillOpen: Span<Cell>[] = []
     for (const span of this.open) {
       this.cover(row, span, width, FROM_ABOVE)
-      span.rowsLeft--
+      if (--span.rowsLeft > 0) stillOpen.push(span)
     }
-    for (const span of starting) this.cover(row, span, width, FROM_LEFT)
-    this.open = [...this.open, ...starting].filter(({ rowsLeft }) => rowsLeft > 0)
+    for (const span of starting) {
+      this.cover(row, span, width, FROM_LEFT)
+      if (span.rowsLeft > 0) stillOpen.push(span)
+    }
+    this.open = stillOpen
     return row
   }
 
