@@ -18,12 +18,14 @@ export interface SheetMetadata {
   rowHeaders?: number[]
 }
 
-export type RecordData = Record<string, { value: Value }>
+/** A value can also be `null`. Flatfile's type leaves that out, so this one must too in order to fit it. */
+export type RecordData = Record<string, { value: NonNullable<Value> }>
 
 export interface SheetCapture {
   headers: string[]
   data: RecordData[]
-  metadata?: SheetMetadata
+  /** `rowHeaders` is there only under header selection. It is declared as in Flatfile's type, in order to fit it. */
+  metadata?: SheetMetadata & { rowHeaders: number[] }
 }
 
 /** Sheets by name, in the shape that `@flatfile/util-extractor` takes. */
