@@ -50,6 +50,13 @@ describe('the host', () => {
     expect((await setUp()).host.url).toBe(first.url)
   })
 
+  test('puts a job in its own environment when the request leaves that null', async () => {
+    const { host, workbook, request } = await setUp()
+    const body = JSON.stringify({ type: 'workbook', operation: 'submit', source: workbook.id, environmentId: null })
+    const { data } = await (await request('/v1/jobs', { method: 'POST', body })).json()
+    expect(data).toMatchObject({ environmentId: host.environmentId, spaceId: host.spaceId })
+  })
+
   test('refuses wrong options by name', async () => {
     await expect(startHost({ latencyMs: -1 })).rejects.toThrow(/latencyMs/)
     await expect(startHost({ faults: [{ route: 'records.add', status: 500 }] })).rejects.toThrow(/records\.insert/)

@@ -4,7 +4,7 @@ import { createReadStream } from 'node:fs'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { basename } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
+import { setImmediate } from 'node:timers/promises'
 import type { FlatfileListener } from '@flatfile/listener'
 import { checkOptions, is, messageOf, SheetliftError } from '@sheetlift/core'
 import { Activity } from './activity'
@@ -15,6 +15,8 @@ import { checkHostOptions, type HostOptions } from './options'
 import { Platform } from './platform'
 import { serve } from './serve'
 import { Unzipper } from './unzipper'
+
+const TURNS_TO_DISCONNECT = 5
 
 /** A path, or a name with its content. */
 export type Upload = string | { name: string; content: string | Uint8Array | AsyncIterable<Uint8Array | string> }
@@ -150,7 +152,8 @@ export async function startHost(given?: HostOptions): Promise<Host> {
       server.closeAllConnections()
       await stopped
       // Clients in this process must see their idle connections end before the next host takes the port.
-      await setTimeout(2)
+      // That takes turns of the event loop, which a timer does not promise on a busy machine.
+      for (let turn = 0; turn < TURNS_TO_DISCONNECT; turn++) await setImmediate()
       platform.storage.close()
       if (setEnv) lastPort = port
     },

@@ -68,11 +68,11 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** The body's fields. Routes check the ones that they depend on. */
+/** The body's fields, of which a null counts as left out. Routes check the ones that they depend on. */
 export function fieldsOf<Fields>(call: Call): Partial<Fields> {
   const fields = parseJson(textOf(call) || '{}')
   check(isObject(fields), 'The body must be a JSON object')
-  return fields as Partial<Fields>
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)) as Partial<Fields>
 }
 
 /** The query's page, as the number of items to skip and to take. */
