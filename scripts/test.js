@@ -6,25 +6,18 @@ import { tally } from './lib/tally.js'
 import { cache, pnpm, readIfPresent, root, run } from './lib/workspace.js'
 
 const report = join(cache, 'vitest.json')
-const node = (script, ...args) => run(process.execPath, [join(root, script), ...args], 'inherit')
+const vitest = join(root, 'node_modules/vitest/vitest.mjs')
 
 installWorkspace()
 mkdirSync(cache, { recursive: true })
 rmSync(report, { force: true })
 
 // Every step runs, whatever came of the one before, so that one run shows all that is wrong.
-const steps = {
-  'lint, type check or package builds': pnpm(
-    ['exec', 'turbo', 'run', 'lint', 'typecheck', 'build', '--continue'],
-    'inherit',
-  ),
-  'root bundle': node('scripts/build.js', '--types'),
-}
+const built = pnpm(['exec', 'turbo', 'run', 'lint', 'typecheck', 'build', 'bundle:types', '--continue'], 'inherit')
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
-const testsPassed = node('node_modules/vitest/vitest.mjs', 'run', ...reporters, ...process.argv.slice(2))
+const testsPassed = run(process.execPath, [vitest, 'run', ...reporters, ...process.argv.slice(2)], 'inherit')
 
-const failedSteps = Object.keys(steps).filter((name) => !steps[name])
-const { passed, failed } = tally(JSON.parse(readIfPresent(report) ?? '{}'), testsPassed, failedSteps.length)
-for (const name of failedSteps) console.log(`Failed: ${name}`)
+const { passed, failed } = tally(JSON.parse(readIfPresent(report) ?? '{}'), testsPassed, built ? 0 : 1)
+if (!built) console.log('Failed: lint, type check or build. See above the tests.')
 console.log(`${passed} passed, ${failed} failed`)
 process.exitCode = failed > 0 ? 1 : 0

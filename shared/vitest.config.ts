@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -18,6 +19,9 @@ export default defineConfig({
   test: {
     include: ['{packages,plugins}/*/src/**/*.test.ts', 'test/**/*.test.ts'],
     setupFiles: [`${root}shared/testing/loopback-only.ts`],
+    // Most of the slow tests wait on a timer, a socket or npm, so no core is kept free.
+    maxWorkers: Math.max(3, availableParallelism()),
+    silent: 'passed-only',
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
