@@ -1,5 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs'
-import { megabytes, timeOf } from './report.js'
+import { sizeOf, timeOf } from './report.js'
 
 const MAX_MS = 2000
 const HEAP_MB = 256
@@ -17,7 +17,7 @@ export async function hostileRows(bench, format, parser, cases) {
     rows.push({
       Format: format,
       Input: label,
-      Size: megabytes(content.length),
+      Size: sizeOf(content.length),
       Outcome: result.outcome,
       Time: timeOf(result),
       Target: bench.target(`${MAX_MS / 1000} s`, result.ms <= MAX_MS),

@@ -1,4 +1,4 @@
-import { count, megabytes, peakOf, timeOf, times } from './report.js'
+import { count, peakOf, sizeOf, timeOf, times } from './report.js'
 
 /**
  * Table rows for our `parser` and its peers on one file. A peer is `{ label, contender }`, with a `target` if ours
@@ -7,9 +7,7 @@ import { count, megabytes, peakOf, timeOf, times } from './report.js'
 export async function race(bench, file, format, parser, peers) {
   const ours = await bench.measure('sheetlift/parse', file, { options: { parser } })
   const line = (Reader, result) => ({ File: '', Reader, Time: timeOf(result), 'Peak memory': peakOf(result) })
-  const rows = [
-    { ...line(`\`${parser}\``, ours), File: `${format}, ${count(file.rows)} rows, ${megabytes(file.bytes)}` },
-  ]
+  const rows = [{ ...line(`\`${parser}\``, ours), File: `${format}, ${count(file.rows)} rows, ${sizeOf(file.bytes)}` }]
   for (const { label, contender, target, tokensOnly } of peers) {
     const result = await bench.measure(contender, file, { peer: true, wrongRows: tokensOnly ? 'ignore' : 'fail' })
     const ratio = result.ms / ours.ms

@@ -5,6 +5,7 @@ export const MB = 1_000_000
 
 export const count = (number) => number.toLocaleString('en-US')
 export const seconds = (ms) => `${(ms / 1000).toFixed(ms < 100 ? 3 : ms < 10_000 ? 2 : 1)} s`
+export const sizeOf = (bytes) => (bytes < MB ? `${Math.ceil(bytes / 1000)} kB` : megabytes(bytes))
 export const megabytes = (bytes) => `${bytes < 10 * MB ? (bytes / MB).toFixed(1) : count(Math.round(bytes / MB))} MB`
 export const times = (ratio) => (Number.isFinite(ratio) ? `${ratio.toFixed(1)}×` : '')
 

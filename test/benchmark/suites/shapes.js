@@ -1,6 +1,6 @@
 import { orders } from '../data/orders.js'
 import * as shapes from '../data/shapes.js'
-import { count, megabytes, peakOf, timeOf, times } from '../lib/report.js'
+import { count, peakOf, sizeOf, timeOf, times } from '../lib/report.js'
 
 export const title = 'Other shapes, and growth'
 
@@ -35,7 +35,7 @@ export default async function (bench) {
     const growth = after.ms / before.ms
     rows.push({
       Shape: label,
-      File: `${count(large.rows)} rows, ${megabytes(large.bytes)}`,
+      File: `${count(large.rows)} rows, ${sizeOf(large.bytes)}`,
       Time: timeOf(after),
       'Peak memory': peakOf(after),
       'Peer ÷ ours': theirs
