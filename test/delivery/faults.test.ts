@@ -8,6 +8,7 @@ import {
   expectFailed,
   extracted,
   hostWith,
+  ids,
   linesPlugin,
   numbered,
   parseLines,
@@ -17,7 +18,8 @@ import {
   until,
 } from './harness'
 
-const IMPATIENT = { requestTimeoutMs: 400 }
+/** Only where an answer never comes: a busy machine must not add timeouts to other faults. */
+const timeoutFor = ({ hang = false }) => (hang ? { requestTimeoutMs: 400 } : {})
 const route = 'records.insert'
 const withFaults = (faults, options = {}, length = 100) =>
   extracted(numbered(length), { faults }, linesPlugin({ chunkSize: 20, ...options }))
@@ -29,7 +31,7 @@ describe.each([1, 3])('an insert with parallel %i', (parallel) => {
   const ordered = parallel === 1
 
   it.each(beforeAndAfter)('is stored once after %j', async (fault) => {
-    const host = await withFaults([{ route, skip: 1, times: 2, ...fault }], { parallel, ...IMPATIENT })
+    const host = await withFaults([{ route, skip: 1, times: 2, ...fault }], { parallel, ...timeoutFor(fault) })
     expectDelivered(host, [100], { ordered })
   })
 
@@ -43,7 +45,7 @@ describe.each([1, 3])('an insert with parallel %i', (parallel) => {
     async (fault) => {
       const host = await withFaults([{ route, skip: 1, when: 'late', lateMs: 700, ...fault }], {
         parallel,
-        ...IMPATIENT,
+        ...timeoutFor(fault),
       })
       expectDelivered(host, [100], { ordered })
     },
@@ -70,12 +72,17 @@ describe('an insert', () => {
     expectDelivered(await withFaults(faults), [100])
   })
 
-  it('that lands late does not pass for a later one that was lost', async () => {
+  it.each([20, 5, 1])('of %i rows that lands late does not pass for a later one that was lost', async (chunkSize) => {
     const faults = [
       { route, status: 500, when: 'late', lateMs: 150 },
       { route, status: 500, delayMs: 300, skip: 1 },
     ]
-    expectDelivered(await withFaults(faults), [100])
+    expectDelivered(await withFaults(faults, { chunkSize }, 3 * chunkSize), [3 * chunkSize])
+  })
+
+  it('of one row gets through failures before and after the write in every workbook', async () => {
+    const faults = ids(40).map((id) => ({ route, status: 500, when: id % 2 ? 'before' : 'after', skip: 1 }))
+    expectDelivered(await withFaults(faults, { chunkSize: 1 }, 8), [8])
   })
 
   it('gets through connections that break in every workbook', async () => {
@@ -152,7 +159,7 @@ describe('an insert', () => {
 
 describe.each(['jobs.create', 'workbooks.create', 'jobs.execute', 'jobs.complete'])('%s', (route) => {
   it.each(beforeAndAfter)('takes effect once after %j', async (fault) => {
-    const host = await withFaults([{ route, ...fault }], IMPATIENT, 3)
+    const host = await withFaults([{ route, ...fault }], timeoutFor(fault), 3)
     expectDelivered(host, [3])
     expect(host.jobs).toHaveLength(1)
     expect(calls(host, 'files.download')).toHaveLength(1)
@@ -265,7 +272,7 @@ describe('a job that cannot succeed', () => {
     [{ route: 'jobs.execute', status: 500 }, /execute the job/],
     [{ route: 'jobs.complete', status: 500 }, /complete the job/],
   ])('fails with the cause and no workbook after %j', async (fault, cause) => {
-    expectFailed(await withFaults([{ ...fault, ...always }], { maxRetries: 2, ...IMPATIENT }), cause)
+    expectFailed(await withFaults([{ ...fault, ...always }], { maxRetries: 2, ...timeoutFor(fault) }), cause)
   })
 
   it('is closed even when the file cannot be updated', async () => {

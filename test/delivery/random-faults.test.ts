@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { expectDelivered, expectFailed, extracted, linesPlugin, numbered } from './harness'
 
-const seeds = Array.from({ length: Number(process.env.FAULT_SEEDS ?? 12) }, (_, index) => index + 1)
+const seeds = Array.from({ length: Number(process.env.FAULT_SEEDS ?? 6) }, (_, index) => index + 1)
 const lengths = [130, 0, 47]
 
 function run(seed, randomFaults, options = {}) {

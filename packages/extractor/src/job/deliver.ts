@@ -12,8 +12,8 @@ import type { Entitlements, Run } from './context'
 const DEFAULT_CHUNK_SIZE = 10_000
 /** Bounds the memory that a batch of wide rows takes. */
 const MAX_BATCH_BYTES = 8 * 1024 * 1024
-/** Where connections keep breaking, a long upload that started over each time would never end. */
-const RESTARTS_BEFORE_RESENDING = 2
+/** Where faults keep coming, a long upload that started over at every doubt would never end. */
+const CAUTIOUS_RESTARTS = 2
 
 /** Leaves the file linked to one workbook that holds every row once. */
 export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: Entitlements): Promise<void> {
@@ -28,7 +28,9 @@ export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: E
     maxBytes: MAX_BATCH_BYTES,
     notBefore: 0,
     resendCutWrites: false,
+    forgetTinyWrites: false,
   }
+  let ambiguousCounts = 0
 
   for (let restarts = 0; ; restarts++) {
     const workbook = await claimWorkbook(run, configs)
@@ -54,8 +56,10 @@ export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: E
       // A write that lands from now on finds no sheet.
       await workbooks.discard()
       // A batch may have timed out for its size.
-      if (error.timedOut && pace.maxRows > 1000) pace.maxRows = Math.ceil(pace.maxRows / 2)
-      pace.resendCutWrites = restarts + 1 >= RESTARTS_BEFORE_RESENDING
+      if (error.reason === 'timeout' && pace.maxRows > 1000) pace.maxRows = Math.ceil(pace.maxRows / 2)
+      pace.resendCutWrites = restarts + 1 >= CAUTIOUS_RESTARTS
+      if (error.reason === 'ambiguous count') ambiguousCounts++
+      pace.forgetTinyWrites = ambiguousCounts >= CAUTIOUS_RESTARTS
       await sleep(backoff(settings, restarts), progress.signal)
     }
   }

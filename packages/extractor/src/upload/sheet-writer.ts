@@ -9,7 +9,7 @@ import { Ledger, type Write } from './ledger'
 export class StartOver extends Error {
   constructor(
     message: string,
-    readonly timedOut = false,
+    readonly reason?: 'timeout' | 'ambiguous count',
   ) {
     super(message)
   }
@@ -23,6 +23,8 @@ export interface Pace {
   notBefore: number
   /** Whether a write that lost its connection is sent again to the same sheet. */
   resendCutWrites: boolean
+  /** Whether a tiny write that the platform failed, and that the count does not show, is taken to be lost for good. */
+  forgetTinyWrites: boolean
 }
 
 interface Doubt extends Write {
@@ -30,7 +32,7 @@ interface Doubt extends Write {
   failedAt: number
 }
 
-/** Each ghost costs later batches a row, which tiny ones cannot spare for a write that the platform has answered. */
+/** Each ghost costs later batches a row, so tiny ones soon run out of sizes by which a count tells them apart. */
 const TINY_BATCH_ROWS = 10
 
 /** Puts each batch into one sheet exactly once, or throws. */
@@ -144,7 +146,9 @@ export class SheetWriter implements BatchLimits {
       throw new StartOver(`${cause}. ${messageOf(error).replace(/\.$/, '')}`)
     })
     const found = ledger.explain(count, doubts)
-    if (!found) throw new StartOver(`${cause}, and its count of ${count} does not show which rows it holds`)
+    if (!found) {
+      throw new StartOver(`${cause}, and its count of ${count} does not show which rows it holds`, 'ambiguous count')
+    }
 
     for (const doubt of doubts) {
       if (found.includes(doubt)) ledger.stored += doubt.rows
@@ -157,11 +161,13 @@ export class SheetWriter implements BatchLimits {
 
   private giveUpOn({ first, rows, error }: Doubt): void {
     if (error.fate === 'pending' || (error.fate === 'cut' && !this.pace.resendCutWrites)) {
-      throw new StartOver(`adding rows to ${this.label}, ${error.message}`, error.fate === 'pending')
+      const reason = error.fate === 'pending' ? 'timeout' : undefined
+      throw new StartOver(`adding rows to ${this.label}, ${error.message}`, reason)
     }
     if (error.status === 429) return
     this.mayHoldCopies = true
-    if (error.fate === 'cut' || rows > TINY_BATCH_ROWS) this.ledger.addGhost({ first, rows })
+    const isForgotten = this.pace.forgetTinyWrites && error.fate === 'ended' && rows <= TINY_BATCH_ROWS
+    if (!isForgotten) this.ledger.addGhost({ first, rows })
   }
 
   private async watchCount(deadline: number, isFinal: (count: number) => boolean): Promise<number> {
