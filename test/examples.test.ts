@@ -6,7 +6,7 @@ import { bin, build, execute, root } from './cli/command'
 /** What each example prints, on stdout and then stderr. */
 const EXPECTED = {
   'html-listener.js': [/Table_1: 4 rows, 4 columns/, /South +Café press +40 +58/],
-  'xml-transform.js': [/@id .*shipping\.city/, /1002 +Toaster +1 /],
+  'xml-transform.js': [/price@currency +shipping\.city .*@id/, /Toaster +1 .* 1002/],
   'record-hook.js': [/007 +harbour@example\.com/, /Table_2, row 3: email: Not an email address/],
   'custom-extractor.cjs': [/Settings: 3 rows/, /timezone +Europe\/Paris/],
   'parsers.js': [/"Code":\{"value":"007"\}/, /^Lyon, Dresden, Zürich$/m],

@@ -6,14 +6,16 @@ import { folderWith, outputOf, root } from '../cli/command'
 import { entriesOf, expectToCompile, expectToLoad, INSTALL_TIMEOUT, manifestOf, pack, projectWith } from './project'
 
 const TYPED_USE = `
-  import type { FlatfileListener } from '@flatfile/listener'
   import { HTMLTableExtractor, htmlTableParser, XMLExtractor } from 'sheetlift'
   import { startHost } from 'sheetlift/host'
 
   export const headers: string[] = htmlTableParser('<table>').Table_1.headers
-  export const mount = (listener: FlatfileListener) =>
+  export const mounted = startHost().then(async (host) => {
+    const listener = await host.mount(HTMLTableExtractor())
     listener.use(XMLExtractor({ transform(row) { row.age = parseInt(row.age, 10); return row } }))
-  export const mounted = startHost().then((host) => host.mount(HTMLTableExtractor()))
+    // @ts-expect-error
+    listener.use(42)
+  })
   // @ts-expect-error
   HTMLTableExtractor({ maxDepth: 'deep' })
   // @ts-expect-error
