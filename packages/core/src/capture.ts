@@ -42,26 +42,41 @@ function captureSheet(draft: Draft): SheetCapture {
 
 /** Cloning an object that has every key is far cheaper than adding the keys to each record. */
 function recordTemplate(headers: string[]): Cells {
-  // JSON.parse lays the properties out inside the object, and takes `__proto__` for an ordinary name.
-  return JSON.parse(`{${headers.map((header) => `${JSON.stringify(header)}:null`).join()}}`)
+  return Object.fromEntries(headers.map((header) => [header, null as never]))
+}
+
+/** V8 takes a key such as `1000` for an array index, and would give each record room for all the lower ones. */
+const hasLargeIndex = (headers: string[]): boolean => headers.some((header) => /^[1-9]\d{1,3}$/.test(header))
+
+const FAR_INDEX = 2 ** 30
+
+/** An object that once had a far index keeps its indexes in a hash table. */
+function sparseRecord(): Cells {
+  const record: Cells = { [FAR_INDEX]: null as never }
+  delete record[FAR_INDEX]
+  return record
 }
 
 function gridRecords({ headers, typed }: Draft, slots: number[]): (stored: Row) => Cells {
-  const template = recordTemplate(headers)
+  const template = hasLargeIndex(headers) ? undefined : recordTemplate(headers)
   return (stored) => {
-    const record = { ...template }
+    const record = template ? { ...template } : sparseRecord()
     for (let column = 0; column < slots.length; column++) {
       const value = slotValue(stored, slots[column])
-      record[headers[column]] = { value: typed?.[column] ? typedValue(value) : value }
+      const cell = { value: typed?.[column] ? typedValue(value) : value }
+      if (template) record[headers[column]] = cell
+      else setOwn(record, headers[column], cell)
     }
     return record
   }
 }
 
 function fieldRecords({ headers, typed }: Draft, positions: number[]): (stored: Row) => Cells {
-  const template = positions.length === headers.length ? recordTemplate(headers) : undefined
+  const sparse = hasLargeIndex(headers)
+  const template = positions.length === headers.length && !sparse ? recordTemplate(headers) : undefined
   return (stored) => {
-    const record: Cells = template && stored.length === 2 * headers.length ? { ...template } : {}
+    const record: Cells =
+      template && stored.length === 2 * headers.length ? { ...template } : sparse ? sparseRecord() : {}
     for (let i = 0; i < stored.length; i += 2) {
       const column = positions[stored[i] as number]
       const value = stored[i + 1] as Value

@@ -22,10 +22,20 @@ export function bytesSource(bytes: Uint8Array): ByteSource {
     size: bytes.length,
     slice: (offset, length) => bytes.subarray(offset, offset + length),
     *chunks() {
-      for (let offset = 0; offset < bytes.length; offset += CHUNK_SIZE)
-        yield bytes.subarray(offset, offset + CHUNK_SIZE)
+      for (let offset = 0; offset < bytes.length; ) {
+        const chunk = upToTagEnd(bytes.subarray(offset, offset + CHUNK_SIZE))
+        offset += chunk.length
+        yield chunk
+      }
     },
   }
+}
+
+/** When a chunk ends with a tag, a scanner need not copy the next one to join a cut token to it. */
+function upToTagEnd(chunk: Uint8Array): Uint8Array {
+  const tailStart = CHUNK_SIZE - 1024
+  const tagEnd = chunk.subarray(tailStart).lastIndexOf(0x3e)
+  return tagEnd < 0 ? chunk : chunk.subarray(0, tailStart + tagEnd + 1)
 }
 
 /** The bytes of a typed array or an `ArrayBuffer`, from any realm. */

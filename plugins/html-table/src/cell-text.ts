@@ -6,6 +6,7 @@ export const SPACE = 1
 export const LINE_BREAK = 2
 
 const AMPERSAND = 0x26
+const LESS_THAN = 0x3c
 const NO_BREAK_SPACE = 0xa0
 /** White space that is not already one plain space. The ideographic space is a character of its own width. */
 const FOLDABLE = /[^\S\u3000]{2,}|[^\S \u3000]/g
@@ -125,6 +126,20 @@ function isPlain(source: string, from: number, to: number): boolean {
     }
   }
   return true
+}
+
+/** Where text that needs no decoding, folding or trimming runs up to a `<`, or -1. */
+export function endOfTidyText(source: string, from: number): number {
+  let afterSpace = true
+  for (let index = from; index < source.length; index++) {
+    const code = source.charCodeAt(index)
+    if (code === LESS_THAN) return afterSpace && index > from ? -1 : index
+    if (code > AMPERSAND) {
+      if (code >= NO_BREAK_SPACE && mayBeSpace(code)) break
+    } else if (code < 0x20 || code === AMPERSAND || (code === 0x20 && afterSpace)) break
+    afterSpace = code === 0x20
+  }
+  return -1
 }
 
 const mayBeSpace = (code: number): boolean =>

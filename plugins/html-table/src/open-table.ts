@@ -16,6 +16,8 @@ export interface TableParts {
   /** `tag` is a cell's or a caption's. */
   startCell(tag: Tag, attributes: Attributes): void
   endCell(tag: Tag): void
+  /** The short way for most cells, which hold only tidy text. Returns false to have it go the long way. */
+  wholeCell(tag: Tag, attributes: Attributes, value: string): boolean
   endRow(): void
   /** Whether this part hides what is in it from the cell around the table. */
   hidesContent(attributes?: Attributes): boolean
@@ -40,6 +42,10 @@ export class FlattenedTable implements TableParts {
   }
 
   endCell(): void {}
+
+  wholeCell(): boolean {
+    return false
+  }
 
   endRow(): void {
     this.separate(LINE_BREAK)
@@ -103,14 +109,7 @@ export class SheetTable implements TableParts {
   startCell(_tag: Tag, attributes: Attributes): void {
     const { setting } = this
     this.content.start = setting.open.length
-    if (attributes.any) {
-      this.cellHidden = this.content.hides(attributes)
-      this.columns = Math.min(attributes.integer('colspan') || 1, MAX_COLSPAN)
-      this.rowSpan = Math.min(attributes.integer('rowspan') ?? 1, MAX_ROWSPAN) || Number.POSITIVE_INFINITY
-    } else {
-      this.cellHidden = false
-      this.columns = this.rowSpan = 1
-    }
+    this.readCellAttributes(attributes)
     if (setting.markup) {
       this.markupStart = setting.scanner.tagEnd
       if (setting.keeping++ === 0) setting.scanner.keepSource(this.markupStart)
@@ -127,6 +126,15 @@ export class SheetTable implements TableParts {
     else if (text) this.warn('hidden_cell', 'A hidden cell was left out. Set includeHidden to keep it.')
   }
 
+  wholeCell(tag: Tag, attributes: Attributes, value: string): boolean {
+    const { markup, links, context } = this.setting
+    if (markup || links || this.rowHidden || value.length > context.limits.maxCellLength) return false
+    this.readCellAttributes(attributes)
+    if (this.cellHidden) return false
+    this.rows?.addCell(value, tag.name === 'th', this.columns, this.rowSpan)
+    return true
+  }
+
   endRow(): void {
     if (!this.rowHidden) this.rows?.endRow()
     else if (this.hiddenRowHasText) this.warn('hidden_row', 'A hidden row was left out. Set includeHidden to keep it.')
@@ -134,6 +142,17 @@ export class SheetTable implements TableParts {
 
   hidesContent(): boolean {
     return false
+  }
+
+  private readCellAttributes(attributes: Attributes): void {
+    if (attributes.any) {
+      this.cellHidden = this.content.hides(attributes)
+      this.columns = Math.min(attributes.integer('colspan') || 1, MAX_COLSPAN)
+      this.rowSpan = Math.min(attributes.integer('rowspan') ?? 1, MAX_ROWSPAN) || Number.POSITIVE_INFINITY
+    } else {
+      this.cellHidden = false
+      this.columns = this.rowSpan = 1
+    }
   }
 
   private addCaption(text: string): void {

@@ -36,6 +36,12 @@ test('a plain table gives headers and data, and nothing else', () => {
   expect(htmlTableParser('<p>No table')).toEqual({})
 })
 
+test('a file of many chunks reads the same as bytes and as text', () => {
+  const rows = Array.from({ length: 12_000 }, (_, index) => [`${index}`, `é > ${index}`])
+  const html = `${HEAD}${rows.map(([a, b]) => `<tr><td title=">">${a}</td><td>${b}</td><!-- > --></tr>`).join('')}</table>`
+  for (const input of [html, Buffer.from(html)]) expect(read(input).grid.slice(1)).toEqual(rows)
+})
+
 describe("a cell's text", () => {
   test.each([
     ['  a \n\t b&nbsp;&nbsp;c ', 'a b c'],
@@ -128,6 +134,7 @@ describe('headers and rows', () => {
     ['a blank corner', table('|v / a|1 / b|2'), 'Column_1|v / a|1 / b|2', ['blank_header']],
     ['repeated names', table('A|A|A_2 / 1|2|3'), 'A|A_3|A_2 / 1|2|3', ['repeated_header']],
     ['names of object members', table('__proto__|2020|constructor / 1|2|3'), '__proto__|2020|constructor / 1|2|3', []],
+    ['numbers as names', table('__proto__|500|7 / 1|2|3'), '__proto__|500|7 / 1|2|3', []],
     ['uneven rows', table('A|B / 1 / | / 1|2|3'), 'A|B|Column_3 / 1|| / 1|2|3', ['blank_header']],
     ['empty edge columns', table('|A||B| / |1||2|'), 'A|Column_3|B / 1||2', ['blank_header']],
     ['a title and a note', table('Report / | / By|Ann / A|B|C|D / 1|2|3|4'), 'A|B|C|D / 1|2|3|4', ['preamble']],

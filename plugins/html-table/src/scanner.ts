@@ -1,6 +1,7 @@
 import { TokenBuffer } from '@sheetlift/core'
 import { Attributes, isSpace } from './attributes'
-import { PACKED_LENGTH, RADIX, RAW_TEXT, type Tag, TagTable } from './tags'
+import { endOfTidyText } from './cell-text'
+import { CELL, PACKED_LENGTH, RADIX, RAW_TEXT, type Tag, TagTable } from './tags'
 
 export interface TokenHandler {
   /** Entities are not yet decoded, and never cut in two. */
@@ -9,6 +10,8 @@ export interface TokenHandler {
   rawText(tag: Tag | undefined, text: string): void
   startTag(tag: Tag, attributes: Attributes): void
   endTag(tag: Tag): void
+  /** A start tag, text that is the value as it stands, and the end tag. If declined, they come one by one. */
+  wholeCell(tag: Tag, attributes: Attributes, value: string): boolean
   /** The current token is markup to a browser, but probably holds text. */
   swallowedText(): void
   /** `unclosed` names what was still open, and starts at `offset`. */
@@ -21,6 +24,7 @@ const SLASH = 0x2f
 const LESS_THAN = 0x3c
 const GREATER_THAN = 0x3e
 const QUESTION_MARK = 0x3f
+const LETTER_T = 0x74
 
 const NEED_MORE = -1
 const LONGEST_ENTITY = 40
@@ -28,6 +32,16 @@ const LONGEST_ENTITY = 40
 const TERMINATOR_ROOM = 12
 
 const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
+
+const CELL_END_LENGTH = '</td>'.length
+
+/** Whether the `<` at `index` starts `</td>` or `</th>`, whichever has `lastLetter`. */
+const isCellEndTag = (text: string, index: number, lastLetter: number): boolean =>
+  index + CELL_END_LENGTH <= text.length &&
+  text.charCodeAt(index + 1) === SLASH &&
+  (text.charCodeAt(index + 2) | 0x20) === LETTER_T &&
+  text.charCodeAt(index + 3) === lastLetter &&
+  text.charCodeAt(index + 4) === GREATER_THAN
 
 /** A stretch that runs to a terminator and is never held whole: a comment, a script, a CDATA section. */
 interface Stretch {
@@ -115,10 +129,10 @@ export class HtmlScanner extends TokenBuffer {
 
   private scanMarkup(text: string, start: number, final: boolean): number {
     const room = text.length - start
-    if (room < TERMINATOR_ROOM && !final) return NEED_MORE
     const second = room > 1 ? text.charCodeAt(start + 1) : 0
     if (isLetter(second)) return this.scanTag(text, start + 1, false)
     if (second === SLASH && room > 2 && isLetter(text.charCodeAt(start + 2))) return this.scanTag(text, start + 2, true)
+    if (room < TERMINATOR_ROOM && !final) return NEED_MORE
     if (second === BANG || second === QUESTION_MARK || (second === SLASH && room > 2))
       return this.openComment(text, start)
     this.handler.text(text, start, start + 1)
@@ -146,6 +160,11 @@ export class HtmlScanner extends TokenBuffer {
     if (closing) {
       this.handler.endTag(tag)
       return next
+    }
+    if (tag.role === CELL) {
+      const end = endOfTidyText(text, next)
+      const isWhole = end >= 0 && isCellEndTag(text, end, text.charCodeAt(nameStart + 1))
+      if (isWhole && this.handler.wholeCell(tag, attributes, text.slice(next, end))) return end + CELL_END_LENGTH
     }
     this.tagEnd = this.base + next
     if (tag.role === RAW_TEXT) {

@@ -107,6 +107,12 @@ export class TableParser implements TokenHandler {
     else if (tag.role > TABLE && table.cell) table.parts.content.endTag(tag)
   }
 
+  wholeCell(tag: Tag, attributes: Attributes, value: string): boolean {
+    const { table } = this
+    if (!table?.inRow || table.cell || this.templateDepth > 0) return false
+    return table.parts.wholeCell(tag, attributes, value)
+  }
+
   endOfFile(unclosed: string | undefined, offset: number): void {
     if (unclosed) {
       this.context.warn('unclosed_markup', `A ${unclosed} is never closed, so nothing after it was read.`, { offset })

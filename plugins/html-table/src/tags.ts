@@ -38,6 +38,7 @@ const NEVER_SHOWN = new Set(['datalist', 'noscript', 'rp', 'desc', 'metadata', '
 const WITH_OWN_RULES = ['a', 'select', 'option', 'optgroup', 'svg', 'math']
 
 export class Tag {
+  readonly name: string
   readonly role: number
   readonly neverShown: boolean
   /** No element has such a name: it is text that was not escaped, such as `<ann@example.com>`. */
@@ -45,7 +46,9 @@ export class Tag {
   /** The index of the innermost open element with this tag, or -1. */
   innermost = -1
 
-  constructor(readonly name: string) {
+  constructor(name: string) {
+    // A property key is interned: it compares to a literal at once, and keeps no chunk of the file alive.
+    this.name = Object.keys({ [name]: true })[0]
     this.role = ROLES.get(name) ?? INLINE
     this.neverShown = NEVER_SHOWN.has(name)
     this.malformed = /[<@,=]|:$/.test(name)
@@ -74,7 +77,7 @@ export class TagTable {
     let tag = this.byName.get(name)
     if (tag) return tag
     if (this.byName.size > MOST_DISTINCT_TAGS || name.length > 100) return this.other
-    tag = new Tag([...name].join(''))
+    tag = new Tag(name)
     this.byName.set(tag.name, tag)
     return tag
   }
