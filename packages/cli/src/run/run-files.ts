@@ -1,4 +1,5 @@
 import { parse } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { describeWarning, messageOf, SheetliftError } from '@sheetlift/core'
 import { type Host, type HostFile, type HostJob, type HostSheet, startHost } from '@sheetlift/host'
 import { BAD_INPUT } from '../exit-codes'
@@ -18,6 +19,8 @@ export interface RunOptions {
 
 /** Files go one at a time, so that memory and the order of the output do not depend on their number. */
 export async function runFiles(inputs: string[], { listener, out, rows }: RunOptions): Promise<void> {
+  // Little stays alive here, so full collections are cheap. Left alone, V8 lets garbage reach three times that.
+  setFlagsFromString('--heap-growing-percent=25')
   let current = ''
   const host: Host = await startHost({
     onRequest: ({ route }) => {
