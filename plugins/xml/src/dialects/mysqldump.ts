@@ -1,5 +1,6 @@
 import { type Draft, detach, exceeded, FieldTable, type ReadContext, type Row, uniqueNames } from '@sheetlift/core'
 import type { XmlAttributes } from '../syntax/handler'
+import { withLineFeeds } from '../syntax/line-ends'
 import type { Dialect } from './dialect'
 
 /** `mysqldump --xml`: a sheet for each `table_data`, a column for each `field`. */
@@ -41,7 +42,7 @@ export class MysqlDump implements Dialect {
   }
 
   space(source: string, start: number, end: number): void {
-    if (this.field >= 0) this.text(source.slice(start, end))
+    if (this.field >= 0) this.text(withLineFeeds(source.slice(start, end)))
   }
 
   close(): void {

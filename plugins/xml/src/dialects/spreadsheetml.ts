@@ -11,6 +11,7 @@ import {
   uniqueNames,
 } from '@sheetlift/core'
 import type { XmlAttributes } from '../syntax/handler'
+import { withLineFeeds } from '../syntax/line-ends'
 import type { Dialect } from './dialect'
 
 export const SPREADSHEETML = 'urn:schemas-microsoft-com:office:spreadsheet'
@@ -35,7 +36,7 @@ export class SpreadsheetML implements Dialect {
   private value = ''
 
   constructor(
-    private readonly options: GridOptions & { headerSelection?: boolean },
+    private readonly options: GridOptions,
     private readonly context: ReadContext,
   ) {
     this.spans = new SpanFiller<string>(context, { across: true, down: true }, (text) => text)
@@ -67,7 +68,7 @@ export class SpreadsheetML implements Dialect {
   }
 
   space(source: string, start: number, end: number): void {
-    if (this.dataDepth > 0) this.text(source.slice(start, end))
+    if (this.dataDepth > 0) this.text(withLineFeeds(source.slice(start, end)))
   }
 
   close(): void {
@@ -94,7 +95,7 @@ export class SpreadsheetML implements Dialect {
   private startSheet(attributes: XmlAttributes): void {
     const { options } = this
     this.sheetName = detach(attributes.get('Name') || `Sheet${this.drafts.length + 1}`)
-    this.grid = new Grid(this.sheetName, options, this.context, { headerSelection: options.headerSelection })
+    this.grid = new Grid(this.sheetName, options, this.context)
     this.rowNumber = 0
     this.spans.clear()
   }

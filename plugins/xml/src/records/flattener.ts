@@ -1,5 +1,6 @@
 import { detach, exceeded, type Limits } from '@sheetlift/core'
 import type { XmlAttributes } from '../syntax/handler'
+import { withLineFeeds } from '../syntax/line-ends'
 import { type Column, type KeyStyle, PICK_RECORDS, Slot, Slots } from './slots'
 
 export interface FlattenOptions extends KeyStyle {
@@ -94,7 +95,7 @@ export class Flattener {
     if (this.depth === 1 && this.role === 'enclosing') return
     const frame = this.frames[this.depth - 1]
     // Before any text this is nearly always indentation, which is not worth a string.
-    const space = frame.text === '' ? ' ' : source.slice(start, end).replace(/\r\n?/g, '\n')
+    const space = frame.text === '' ? ' ' : withLineFeeds(source.slice(start, end))
     if (frame.text !== '') frame.text += space
     this.pieces[this.pieceCount++] = space
   }

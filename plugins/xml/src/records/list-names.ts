@@ -11,8 +11,10 @@ const IRREGULAR_PLURALS = new Map([
 const LIST_PREFIX = /^(?:arrayof|listof)/
 const LIST_SUFFIX = /(?:list|liste|set|array|collection)$/
 const GENERIC_RECORDS = new Set(['row', 'record', 'item', 'entry'])
+/** A parent's name is looked at once for each kind of child, so only its end counts. */
+const LONGEST_NAME = 100
 
-const plain = (name: string): string => localName(name).toLowerCase().replace(/[-_.]/g, '')
+const plain = (name: string): string => localName(name.slice(-LONGEST_NAME)).toLowerCase().replace(/[-_.]/g, '')
 
 function pluralsOf(word: string): string[] {
   const irregular = IRREGULAR_PLURALS.get(word)

@@ -22,20 +22,14 @@ export class PathNode {
   lastChild?: PathNode = undefined
   follower?: PathNode = undefined
 
+  /** From the root element down. It shares its characters with the parent's. */
+  readonly path: string
+
   constructor(
     readonly name: string,
     readonly parent?: PathNode,
-  ) {}
-
-  /** From the root element down. */
-  get names(): string[] {
-    const names: string[] = []
-    for (let node: PathNode = this; node.parent; node = node.parent) names.push(node.name)
-    return names.reverse()
-  }
-
-  get path(): string {
-    return this.names.join('/')
+  ) {
+    this.path = parent?.parent ? `${parent.path}/${name}` : name
   }
 }
 

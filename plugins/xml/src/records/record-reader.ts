@@ -55,14 +55,19 @@ export class RecordReader implements XmlHandler {
     )
     if (options.includeAncestors || plan.tooWide) this.ancestors = new Ancestors(context)
 
+    const paths = new Map<PathNode, string>()
+    const pathAbove = ({ parent }: PathNode): string => {
+      if (!parent?.parent) return ''
+      if (!paths.has(parent)) paths.set(parent, pathAbove(parent) + parent.name + options.separator)
+      return paths.get(parent) as string
+    }
     const targetFor = (node: PathNode, sheetName: string, sheet?: RecordSheet): Target => {
       const warn = (): void => {
         const message = 'Mixed content was read as one value, without the attributes of the elements in it.'
         context.warn('mixed_content', message, { sheet: sheetName, offset: offset() })
       }
       const flattener = new Flattener(node.name, sheet ? 'record' : 'enclosing', options, context.limits, warn)
-      const above = sheet ? [] : node.names.slice(0, -1)
-      return { flattener, sheet, firstRecord: 0, pathAbove: above.map((name) => name + options.separator).join('') }
+      return { flattener, sheet, firstRecord: 0, pathAbove: pathAbove(node) }
     }
     const enclosing = ancestorsOf([...records, ...others]).add(outline.root as PathNode)
     for (const node of enclosing) this.targets.set(node, targetFor(node, MAIN_SHEET))
@@ -117,6 +122,8 @@ export class RecordReader implements XmlHandler {
 
   *finish(): Steps<Draft[]> {
     const { plan, context, main, ancestors } = this
+    // Each path is spelled out in metadata, so many deep ones could multiply the file's size.
+    for (const { path } of [...plan.records, ...plan.others]) if (path.length >= 1024) context.addCells(1, path)
     const recordPath = plan.records.map(({ path }) => path).join(', ')
     if (plan.tooWide) {
       const message = `<${plan.tooWide.name}> holds too many values for one row, so ${recordPath} are the rows. Set recordPath to choose.`

@@ -1,3 +1,5 @@
+import { withLineFeeds } from './line-ends'
+
 export interface Doctype {
   /** The index after it. */
   end: number
@@ -46,8 +48,7 @@ export function readDoctype(text: string, start: number): Doctype | undefined {
 }
 
 /** In an entity's text, `&#38;#60;` is the way to write the reference `&#60;`. */
-const replacementText = (value: string): string =>
-  value.replace(/\r\n?/g, '\n').replace(/&#(?:38|x26);(?=#?\w{1,30};)/g, '&')
+const replacementText = (value: string): string => withLineFeeds(value).replace(/&#(?:38|x26);(?=#?\w{1,30};)/g, '&')
 
 /** `definitions` ends with `name TYPE`, `name (a|b)` or `name NOTATION (a|b)`, and perhaps `#FIXED`. */
 function attributeBefore(definitions: string): string | undefined {

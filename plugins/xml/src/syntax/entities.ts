@@ -9,7 +9,9 @@ const PREDEFINED = new Map([
   ['apos', "'"],
 ])
 
-const REFERENCE = /&(#\d+|#[xX][\da-fA-F]+|[^\s&;#<>=]{1,200});/y
+const REFERENCE = /&(?:#\d+|#[xX][\da-fA-F]+|[^\s&;#<>=]{1,200});/y
+/** Parts are joined in batches, so that millions of references do not each keep an object alive. */
+const MOST_PARTS = 4096
 
 /** Resolves references: the predefined ones, the DOCTYPE's within a budget, and HTML's as a repair. */
 export class Entities {
@@ -21,7 +23,7 @@ export class Entities {
 
   constructor(
     private readonly context: ReadContext,
-    private readonly warn: (code: string, message: string) => void,
+    private readonly warn: (code: string, message: string, count?: number) => void,
   ) {}
 
   declare(name: string, text: string | null): void {
@@ -30,19 +32,33 @@ export class Entities {
 
   decode(text: string): string {
     let decoded = ''
+    let parts: string[] = []
+    let length = 0
     let done = 0
-    for (let index = text.indexOf('&'); index >= 0; index = text.indexOf('&', done)) {
-      decoded += text.slice(done, index)
+    let bare = 0
+    for (let index = text.indexOf('&'); index >= 0; index = text.indexOf('&', index + 1)) {
       REFERENCE.lastIndex = index
-      const name = REFERENCE.exec(text)?.[1]
-      done = index + (name === undefined ? 1 : name.length + 2)
-      if (name === undefined) this.warn('bare_ampersand', 'An "&" that starts no reference was read as text.')
-      decoded += name === undefined ? '&' : (PREDEFINED.get(name) ?? this.resolve(name))
-      if (this.expanding.size > 0 && this.spent + decoded.length > this.context.limits.maxEntityExpansion) {
+      if (!REFERENCE.test(text)) {
+        bare++
+        continue
+      }
+      const end = REFERENCE.lastIndex
+      const name = text.slice(index + 1, end - 1)
+      const value = PREDEFINED.get(name) ?? this.resolve(name)
+      parts.push(text.slice(done, index), value)
+      length += index - done + value.length
+      done = end
+      if (this.expanding.size > 0 && this.spent + length > this.context.limits.maxEntityExpansion) {
         throw exceeded(this.context.limits, 'maxEntityExpansion')
       }
+      if (parts.length >= MOST_PARTS) {
+        decoded += parts.join('')
+        parts = []
+      }
     }
-    return decoded + text.slice(done)
+    if (bare > 0) this.warn('bare_ampersand', 'An "&" that starts no reference was read as text.', bare)
+    parts.push(text.slice(done))
+    return decoded + parts.join('')
   }
 
   private resolve(name: string): string {

@@ -3,6 +3,7 @@ import { AttributeDefaults } from './attribute-defaults'
 import { readDoctype } from './doctype'
 import { Entities } from './entities'
 import { XmlAttributes, type XmlHandler } from './handler'
+import { withLineFeeds, withSpaces } from './line-ends'
 import { isSpace, NameReader, standsAt } from './names'
 
 const BANG = 0x21
@@ -18,6 +19,8 @@ const QUESTION_MARK = 0x3f
 const NEED_MORE = -1
 /** Up to this many attributes, comparing each pair beats building a set. */
 const FEW_ATTRIBUTES = 24
+/** Not every attribute becomes a column, so a low `maxColumns` does not bound a tag. */
+const MANY_ATTRIBUTES = 20_000
 
 /** A streaming XML tokenizer that checks that the document is well formed. */
 export class XmlScanner extends TokenBuffer {
@@ -37,7 +40,9 @@ export class XmlScanner extends TokenBuffer {
     private readonly context: ReadContext,
   ) {
     super(context.limits)
-    this.entities = new Entities(context, (code, message) => context.warn(code, message, { offset: this.offset }))
+    this.entities = new Entities(context, (code, message, count) =>
+      context.warn(code, message, { offset: this.offset, count }),
+    )
   }
 
   protected scan(text: string, final: boolean): number {
@@ -103,8 +108,8 @@ export class XmlScanner extends TokenBuffer {
     const { attributes, names, openNames, handler } = this
     const name = names.read(text, start + 1)
     if (name === '') throw this.error('malformed', 'A "<" starts no tag. In text it must be written "&lt;".', start)
-    attributes.length = 0
     let index = names.end
+    attributes.length = 0
     let encoded = false
     for (;;) {
       while (index < text.length && isSpace(text.charCodeAt(index))) index++
@@ -117,6 +122,9 @@ export class XmlScanner extends TokenBuffer {
       if (close < 0) return NEED_MORE
       encoded ||= !isPlain(text, quote + 1, close)
       attributes.add(attribute, text.slice(quote + 1, close))
+      if (attributes.length > MANY_ATTRIBUTES && attributes.length > this.limits.maxColumns) {
+        throw exceeded(this.limits, 'maxColumns')
+      }
       index = close + 1
     }
     const empty = text.charCodeAt(index) === SLASH
@@ -155,7 +163,8 @@ export class XmlScanner extends TokenBuffer {
   private decodeAttributes(): void {
     const { values, length } = this.attributes
     for (let index = 0; index < length; index++) {
-      values[index] = this.entities.decode(values[index].replace(/\r\n|[\t\n\r]/g, ' '))
+      if (isPlain(values[index], 0, values[index].length)) continue
+      values[index] = this.entities.decode(withSpaces(values[index]))
     }
   }
 
@@ -264,8 +273,4 @@ function isPlain(text: string, start: number, end: number): boolean {
     if (code <= AMPERSAND && (code === AMPERSAND || code < 0x20)) return false
   }
   return true
-}
-
-function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
