@@ -119,7 +119,11 @@ describe('--listener', () => {
 
   test.each([
     ['export default () => {}', 1, /No listener picked up the file/],
-    ["export default (listener) => listener.on('**', () => { throw new Error('Oops') })", 1, /Oops/],
+    [
+      "export default (listener) => listener.on('**', () => { throw new Error('Oops', { cause: new Error('why') }) })",
+      1,
+      /^sheetlift: a\.html: A handler of the listener threw: Oops \(why\)\n$/,
+    ],
     [leavesJobOpen, 1, /left the job x unfinished/],
     ["import 'not-installed'", 1, /Cannot load the listener app\.mjs: .*not-installed/],
     ['export const other = 1', 2, /must have a function as its default export/],
@@ -127,6 +131,18 @@ describe('--listener', () => {
     const result = await run({ 'a.html': stores, 'app.mjs': app }, ['a.html', '--listener', 'app.mjs'])
     expect(result).toEqual({ code, stdout: '', stderr: expect.stringMatching(message) })
     expect(result.stderr).not.toMatch(/^\s+at /m)
+  })
+
+  test('a handler that throws after the job fails the run, and the sheets are still shown', async () => {
+    const app = `
+      import { HTMLTableExtractor } from '${library}'
+      export default (listener) => listener.use(HTMLTableExtractor()).on('commit:created', () => { throw 'Oops' })`
+    const result = await run({ 'a.html': stores, 'app.mjs': app }, ['a.html', '--listener', 'app.mjs'])
+    expect(result).toEqual({
+      code: 1,
+      stdout: expect.stringContaining('Harbour Road'),
+      stderr: 'sheetlift: a.html: A handler of the listener threw: Oops\n',
+    })
   })
 })
 
@@ -141,7 +157,7 @@ describe('manners', () => {
     expect(stderr.split('\n')).toEqual([
       'sheetlift: gone.html: Cannot read the file: no such file or directory',
       expect.stringMatching(/^sheetlift: cut\.xml: Line 3/),
-      expect.stringMatching(/^sheetlift: \.: Cannot read the file: .*directory/),
+      'sheetlift: .: Cannot read the file: it is a folder',
       '',
     ])
     expect(stdout).toContain('Harbour Road')

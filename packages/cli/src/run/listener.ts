@@ -22,9 +22,9 @@ export async function loadListener(path: string): Promise<Mountable> {
   try {
     exported = await import(pathToFileURL(resolve(path)).href)
   } catch (cause) {
-    throw new SheetliftError('invalid_input', `Cannot load the listener ${path}: ${messageOf(cause).split('\n', 1)}`, {
-      cause,
-    })
+    const needsCompiling = (cause as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
+    const reason = needsCompiling ? 'Compile it to JavaScript first.' : messageOf(cause).split('\n', 1)[0]
+    throw new SheetliftError('invalid_input', `Cannot load the listener ${path}: ${reason}`, { cause })
   }
   // CommonJS that was compiled from a module has its default export one level further down.
   const listener = [defaultOf(exported), defaultOf(defaultOf(exported))].find(isMountable)
@@ -37,11 +37,22 @@ const defaultOf = (value: unknown): unknown => (value as { default?: unknown } |
 const isMountable = (value: unknown): value is Mountable =>
   typeof value === 'function' || (typeof value === 'object' && value !== null && 'dispatchEvent' in value)
 
+/** `@flatfile/listener` catches what a handler throws, and only logs it, after these words. */
+const HANDLER_THREW = 'Error in event listener:'
+
 /** What listeners and plugins log is not data, and may quote the file. */
-export function sendConsoleToStderr(): void {
+export function sendConsoleToStderr(onHandlerError: (error: unknown) => void): void {
   const brief = (value: unknown) => (value instanceof Error && !process.env.SHEETLIFT_DEBUG ? value.message : value)
   for (const method of ['log', 'info', 'debug', 'warn', 'error', 'dir'] as const) {
-    console[method] = (...values: unknown[]) =>
-      printLog(format(...values.slice(0, method === 'dir' ? 1 : undefined).map(brief)))
+    console[method] = (...values: unknown[]) => {
+      if (method === 'error' && values[0] === HANDLER_THREW) onHandlerError(values[1])
+      else printLog(format(...values.slice(0, method === 'dir' ? 1 : undefined).map(brief)))
+    }
   }
+}
+
+/** With the error's cause, since "fetch failed" alone says nothing. */
+export function describeThrown(error: unknown): string {
+  const cause = error instanceof Error && error.cause instanceof Error ? ` (${error.cause.message})` : ''
+  return `A handler of the listener threw: ${messageOf(error)}${cause}`
 }

@@ -1,15 +1,17 @@
 import { parse } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { describeWarning, messageOf, SheetliftError } from '@sheetlift/core'
-import { type Host, type HostFile, type HostJob, type HostSheet, startHost } from '@sheetlift/host'
+import { type Host, type HostFile, type HostJob, type HostSheet, type HostWorkbook, startHost } from '@sheetlift/host'
 import { BAD_INPUT } from '../exit-codes'
 import { STDIN } from '../input'
 import { OutFolder } from '../out-folder'
 import { print, printError, printWarning, reasonOf } from '../terminal/output'
 import { showProgress } from '../terminal/progress'
 import { printable } from '../terminal/text'
-import { builtInListener, loadListener, sendConsoleToStderr } from './listener'
+import { builtInListener, describeThrown, loadListener, sendConsoleToStderr } from './listener'
 import { jsonLines, preview, sizeOf, warnOfInvalidRows } from './sheet-view'
+
+const NOT_PICKED_UP = 'No listener picked up the file. Mount a plugin that matches its name.'
 
 export interface RunOptions {
   listener?: string
@@ -22,6 +24,7 @@ export async function runFiles(inputs: string[], { listener, out, rows }: RunOpt
   // Little stays alive here, so full collections are cheap. Left alone, V8 lets garbage reach three times that.
   setFlagsFromString('--heap-growing-percent=25')
   let current = ''
+  const thrown = new Set<string>()
   const host: Host = await startHost({
     onRequest: ({ route }) => {
       const job = route === 'jobs.ack' ? host.jobs.at(-1) : undefined
@@ -29,7 +32,13 @@ export async function runFiles(inputs: string[], { listener, out, rows }: RunOpt
     },
   })
   try {
-    sendConsoleToStderr()
+    sendConsoleToStderr((error) => {
+      const message = describeThrown(error)
+      // A hook that throws does so for every page of records.
+      if (!thrown.has(message)) printError(new Error(`${current}: ${message}`, { cause: error }))
+      thrown.add(message)
+      process.exitCode = BAD_INPUT
+    })
     await host.mount(
       listener
         ? await loadListener(listener)
@@ -39,8 +48,11 @@ export async function runFiles(inputs: string[], { listener, out, rows }: RunOpt
     const written: string[] = []
     for (const input of inputs) {
       current = input === STDIN ? 'stdin' : input
+      thrown.clear()
       try {
-        const { file, jobs, sheets } = await runFile(host, input)
+        const { file, jobs, workbooks } = await runFile(host, input)
+        if (jobs.length === 0 && workbooks.length === 0 && thrown.size === 0) throw new Error(NOT_PICKED_UP)
+        const sheets = workbooks.flatMap((workbook) => workbook.sheets)
         if (listener) for (const message of jobs.flatMap(notesOf)) printWarning(`${current}: ${message}`)
         if (folder) written.push(...(await writeSheets(host, sheets, file, folder)))
         else for (const sheet of sheets) await print(preview(host, sheet, file.name, rows))
@@ -57,7 +69,10 @@ export async function runFiles(inputs: string[], { listener, out, rows }: RunOpt
   }
 }
 
-async function runFile(host: Host, input: string): Promise<{ file: HostFile; jobs: HostJob[]; sheets: HostSheet[] }> {
+async function runFile(
+  host: Host,
+  input: string,
+): Promise<{ file: HostFile; jobs: HostJob[]; workbooks: HostWorkbook[] }> {
   const earlier = new Set([...host.jobs, ...host.workbooks])
   const file = await host.upload(input === STDIN ? { name: 'stdin', content: process.stdin } : input).catch((error) => {
     throw new SheetliftError('io_error', `Cannot read the file: ${reasonOf(error.cause)}`, { cause: error.cause })
@@ -65,19 +80,17 @@ async function runFile(host: Host, input: string): Promise<{ file: HostFile; job
   await host.settled()
   const jobs = host.jobs.filter((job) => !earlier.has(job))
   const workbooks = host.workbooks.filter((workbook) => !earlier.has(workbook))
-  const problem = problemOf(file, jobs, workbooks.length)
+  const problem = problemOf(file, jobs)
   if (problem) throw new SheetliftError('delivery_failed', problem)
-  return { file, jobs, sheets: workbooks.flatMap(({ sheets }) => sheets) }
+  return { file, jobs, workbooks }
 }
 
-function problemOf(file: HostFile, jobs: HostJob[], workbooks: number): string | undefined {
+function problemOf(file: HostFile, jobs: HostJob[]): string | undefined {
   const failed = jobs.find(({ status }) => status === 'failed')
   if (failed) return failed.outcome?.message ?? failed.info ?? `The job ${failed.operation} failed.`
   const open = jobs.find(({ status }) => status !== 'complete')
   if (open) return `The listener left the job ${open.operation} unfinished (${open.status}).`
   if (file.status === 'failed') return 'The listener marked the file as failed.'
-  if (jobs.length === 0 && workbooks === 0)
-    return 'No listener picked up the file. Mount a plugin that matches its name.'
 }
 
 /** A job's outcome lists its warnings under a heading. A bare translation key says only that it went well. */

@@ -46,7 +46,8 @@ export function printError(error: unknown): void {
 /** An error's message. For a system error, only its plain words: "no such file or directory". */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? error.message
+  const { code, errno = 0 } = error as NodeJS.ErrnoException
+  return code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno)?.[1] ?? error.message)
 }
 
 export async function flushOutput(): Promise<void> {
