@@ -64,6 +64,16 @@ describe('an insert', () => {
     expect(calls(host, 'workbooks.create')).toHaveLength(1)
   })
 
+  it('that was stored is told from an earlier one that was not, in the same workbook', async () => {
+    const faults = [
+      { route, status: 500 },
+      { route, status: 500, when: 'after', skip: 1 },
+    ]
+    const host = await withFaults(faults)
+    expectDelivered(host, [100])
+    expect(calls(host, 'workbooks.create')).toHaveLength(1)
+  })
+
   it('that lands after it was sent again is caught by the final count', async () => {
     const faults = [
       { route, status: 500, when: 'late', lateMs: 150 },

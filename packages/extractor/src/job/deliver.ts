@@ -28,7 +28,7 @@ export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: E
     maxBytes: MAX_BATCH_BYTES,
     notBefore: 0,
     resendCutWrites: false,
-    forgetTinyWrites: false,
+    forgetSingleRows: false,
   }
   let ambiguousCounts = 0
 
@@ -59,7 +59,7 @@ export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: E
       if (error.reason === 'timeout' && pace.maxRows > 1000) pace.maxRows = Math.ceil(pace.maxRows / 2)
       pace.resendCutWrites = restarts + 1 >= CAUTIOUS_RESTARTS
       if (error.reason === 'ambiguous count') ambiguousCounts++
-      pace.forgetTinyWrites = ambiguousCounts >= CAUTIOUS_RESTARTS
+      pace.forgetSingleRows = ambiguousCounts >= CAUTIOUS_RESTARTS
       await sleep(backoff(settings, restarts), progress.signal)
     }
   }

@@ -23,17 +23,14 @@ export interface Pace {
   notBefore: number
   /** Whether a write that lost its connection is sent again to the same sheet. */
   resendCutWrites: boolean
-  /** Whether a tiny write that the platform failed, and that the count does not show, is taken to be lost for good. */
-  forgetTinyWrites: boolean
+  /** Whether a failed write of one row is taken to be lost for good. No later batch can be smaller, to tell them apart. */
+  forgetSingleRows: boolean
 }
 
 interface Doubt extends Write {
   error: RequestError
   failedAt: number
 }
-
-/** Each ghost costs later batches a row, so tiny ones soon run out of sizes by which a count tells them apart. */
-const TINY_BATCH_ROWS = 10
 
 /** Puts each batch into one sheet exactly once, or throws. */
 export class SheetWriter implements BatchLimits {
@@ -66,7 +63,8 @@ export class SheetWriter implements BatchLimits {
 
   async write(batch: Batch): Promise<void> {
     const rows = batch.ends.length
-    if (rows === 1 || jsonBytes(batch) <= this.pace.maxBytes) {
+    // The limits may have been lowered since the batch was packed.
+    if (rows === 1 || (jsonBytes(batch) <= this.pace.maxBytes && rows <= this.ledger.distinctRows)) {
       const range = rows === 1 ? `row ${batch.first + 1}` : `rows ${batch.first + 1} to ${batch.first + rows}`
       try {
         const action = `add ${range} to ${this.label}`
@@ -166,7 +164,7 @@ export class SheetWriter implements BatchLimits {
     }
     if (error.status === 429) return
     this.mayHoldCopies = true
-    const isForgotten = this.pace.forgetTinyWrites && error.fate === 'ended' && rows <= TINY_BATCH_ROWS
+    const isForgotten = this.pace.forgetSingleRows && error.fate === 'ended' && rows === 1
     if (!isForgotten) this.ledger.addGhost({ first, rows })
   }
 

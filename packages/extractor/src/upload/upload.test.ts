@@ -22,7 +22,7 @@ it('reads no further than one batch past those that a slow platform holds', asyn
   await upload(platform, {
     sheets: [{ id: 's', name: 'S', fields: [], rowCount: 300, records }],
     parallel: 2,
-    pace: { maxRows: 10, maxBytes: 1000, notBefore: 0, resendCutWrites: false, forgetTinyWrites: false },
+    pace: { maxRows: 10, maxBytes: 1000, notBefore: 0, resendCutWrites: false, forgetSingleRows: false },
     signal: new AbortController().signal,
     onProgress() {},
   })
