@@ -4,7 +4,11 @@ export function detach(text: string): string {
 }
 
 export function foldWhiteSpace(text: string): string {
-  return text.trim().replace(/\s{2,}|[^\S ]/g, ' ')
+  // `replace` would keep a node in memory for each of a huge text's matches.
+  return text
+    .trim()
+    .split(/\s{2,}|[^\S ]/)
+    .join(' ')
 }
 
 /** Assigns as `target[key] = value` would if `__proto__` were an ordinary name. */

@@ -35,6 +35,8 @@ export class CellContent {
   private readonly controls = new Controls()
   private rawTextHidden = false
   private hasHiddenText = false
+  /** One that is never closed is probably a value, such as `<NULL>`. */
+  private unclosedUnknownTags = 0
 
   constructor(
     private readonly setting: ContentSetting,
@@ -75,12 +77,14 @@ export class CellContent {
     if (tag.role !== INLINE && tag.role !== BLOCK) return
     const foreign = tag === tags.svg || tags.svg.innermost > this.start || tags.math.innermost > this.start
     if (attributes.selfClosing && (xhtml || foreign)) return
+    if (tag.unknown && !foreign) this.unclosedUnknownTags++
     if (open.length > OPEN_ELEMENTS_PER_LEVEL * context.limits.maxNesting) throw exceeded(context.limits, 'maxNesting')
     open.push(tag, hidden)
   }
 
   endTag(tag: Tag): void {
     const { open, tags } = this.setting
+    if (tag.unknown && this.unclosedUnknownTags > 0) this.unclosedUnknownTags--
     if (tag.role === VOID || tag.role === RAW_TEXT) {
       if (tag.name === 'textarea') this.controls.endControl()
       else if (tag.name === 'br' || (tag.name === 'xmp' && !this.rawTextHidden)) this.lineBreak()
@@ -114,8 +118,15 @@ export class CellContent {
     if (this.hasHiddenText && value === '') {
       this.warn('hidden_content', 'A cell is empty because all its text is hidden. Set includeHidden to keep it.')
     }
+    if (this.unclosedUnknownTags > 0) this.warnOfSwallowedText()
     this.hasHiddenText = false
+    this.unclosedUnknownTags = 0
     return value
+  }
+
+  warnOfSwallowedText(): void {
+    const message = 'Text was read as markup and left out. Look for a "<" that is not escaped, or a missing quote.'
+    this.warn('malformed_markup', message)
   }
 
   private withControls(text: string): string {

@@ -54,7 +54,7 @@ export class CellText {
   }
 
   addPreformatted(text: string): void {
-    const lines = text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ')
+    const lines = withLineFeeds(text).replaceAll('\u00a0', ' ')
     if (lines === '') return
     if (this.text === '') this.preformatted = true
     if (lines.startsWith('\n')) this.gap = NO_GAP
@@ -112,6 +112,9 @@ export class CellText {
     this.pieces = []
   }
 }
+
+/** Unlike `replace`, this gives a flat string however many lines there are. */
+export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.split(/\r\n?/).join('\n') : text)
 
 const isBlank = (code: number): boolean => code === 0x20 || (code >= 0x09 && code <= 0x0d) || code === NO_BREAK_SPACE
 

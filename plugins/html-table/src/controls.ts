@@ -1,5 +1,6 @@
 import { foldWhiteSpace } from '@sheetlift/core'
 import type { Attributes } from './attributes'
+import { withLineFeeds } from './cell-text'
 
 const BUTTONS = new Set(['button', 'submit', 'reset'])
 
@@ -71,7 +72,7 @@ export class Controls {
   }
 
   endControl(): void {
-    if (this.typed !== undefined) this.show(this.typed.replace(/\r\n?/g, '\n'), true)
+    if (this.typed !== undefined) this.show(withLineFeeds(this.typed), true)
     if (this.select) {
       const { options, multiple } = this.select
       const selected = options.filter((option) => option.selected)

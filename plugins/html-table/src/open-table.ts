@@ -1,7 +1,7 @@
 import { detach, exceeded, type SheetMetadata } from '@sheetlift/core'
 import type { Attributes } from './attributes'
 import { CellContent, type ContentSetting } from './cell-content'
-import { LINE_BREAK, SPACE } from './cell-text'
+import { LINE_BREAK, SPACE, withLineFeeds } from './cell-text'
 import type { HtmlScanner } from './scanner'
 import type { Cell, Section } from './table-model'
 import type { TableRows } from './table-rows'
@@ -171,7 +171,7 @@ export class SheetTable implements TableParts {
     const link = this.limited([...new Set(content.links)].join('\n'))
     content.links = []
     if (!setting.markup) return { text: text || link, link }
-    const markup = this.limited(setting.scanner.source(this.markupStart)).trim().replace(/\r\n?/g, '\n')
+    const markup = withLineFeeds(this.limited(setting.scanner.source(this.markupStart)).trim())
     if (--setting.keeping === 0) setting.scanner.keepSource(-1)
     // The cell around this one will hold a copy.
     else setting.context.addCells(1, markup)

@@ -78,9 +78,7 @@ export class TableParser implements TokenHandler {
   }
 
   swallowedText(): void {
-    if (this.templateDepth > 0) return
-    const message = 'Text was read as markup and left out. Look for a "<" that is not escaped, or a missing quote.'
-    this.table?.parts.content.warn('malformed_markup', message)
+    if (this.templateDepth === 0) this.table?.parts.content.warnOfSwallowedText()
   }
 
   startTag(tag: Tag, attributes: Attributes): void {

@@ -96,7 +96,7 @@ export class TableRows {
     if (this.held && this.onlyPairs && (this.deferred.tfoot?.length ?? 0) <= this.context.limits.maxColumns) {
       const pairs = [...this.held.body, ...replay(this.deferred.tfoot)].filter(({ own }) => own.length > 0)
       const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
-      this.target.addPairs?.(labels, values)
+      if (pairs.length > 0) this.target.addPairs?.(labels, values)
       return undefined
     }
     this.releaseHeld()

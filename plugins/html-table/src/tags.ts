@@ -28,6 +28,12 @@ const NAMES_BY_ROLE: [role: number, names: string][] = [
     'address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form ' +
       'h1 header hgroup legend li listing main menu nav ol p pre search section summary ul',
   ],
+  [
+    INLINE,
+    'a abbr acronym applet audio b bdi bdo big blink button canvas cite code data datalist del dfn em font i ins kbd ' +
+      'label map mark marquee math meter nobr noscript object optgroup option output picture progress q rb rp rt rtc ' +
+      'ruby s samp select slot small spacer span strike strong sub sup svg time tt u var video',
+  ],
   [VOID, 'area base basefont bgsound br embed hr image img input keygen link meta param source track wbr'],
   [RAW_TEXT, 'iframe noembed noframes plaintext script style textarea title xmp'],
   [IGNORED, 'body frame frameset head html'],
@@ -35,7 +41,6 @@ const NAMES_BY_ROLE: [role: number, names: string][] = [
 
 const ROLES = new Map(NAMES_BY_ROLE.flatMap(([role, names]) => names.split(' ').map((name) => [name, role] as const)))
 const NEVER_SHOWN = new Set(['datalist', 'noscript', 'rp', 'desc', 'metadata', 'annotation'])
-const WITH_OWN_RULES = ['a', 'select', 'option', 'optgroup', 'svg', 'math']
 
 export class Tag {
   readonly name: string
@@ -43,6 +48,8 @@ export class Tag {
   readonly neverShown: boolean
   /** No element has such a name: it is text that was not escaped, such as `<ann@example.com>`. */
   readonly malformed: boolean
+  /** Neither HTML's, nor a custom element, nor prefixed. */
+  readonly unknown: boolean
   /** The index of the innermost open element with this tag, or -1. */
   innermost = -1
 
@@ -51,6 +58,7 @@ export class Tag {
     this.name = Object.keys({ [name]: true })[0]
     this.role = ROLES.get(name) ?? INLINE
     this.neverShown = NEVER_SHOWN.has(name)
+    this.unknown = !ROLES.has(name) && /^[a-z\d]+$/.test(name)
     this.malformed = /[<@,=]|:$/.test(name)
   }
 }
@@ -68,7 +76,7 @@ export class TagTable {
   private readonly other = new Tag('')
 
   constructor() {
-    for (const name of [...ROLES.keys(), ...NEVER_SHOWN, ...WITH_OWN_RULES]) this.byName.set(name, new Tag(name))
+    for (const name of [...ROLES.keys(), ...NEVER_SHOWN]) this.byName.set(name, new Tag(name))
     // Any heading's end tag closes any heading.
     for (const level of '23456') this.byName.set(`h${level}`, this.named('h1'))
   }

@@ -1,4 +1,5 @@
 import type { Row, Value } from '../model'
+import { foldWhiteSpace } from '../strings'
 
 /** How a slot came by its value: it is the cell's own, or a filled cell spans it from the left or from above. */
 export const OWN = 0
@@ -40,6 +41,7 @@ export class LeadingRow {
   readonly covered: number = 0
   readonly first: number = -1
   readonly last: number = -1
+  private folded?: string[]
 
   constructor(
     /** As the file counts, from 1. */
@@ -61,6 +63,12 @@ export class LeadingRow {
 
   get marked(): boolean {
     return Boolean(this.shape.inHead || this.shape.headerCells)
+  }
+
+  /** The values with their white space folded. */
+  get labels(): string[] {
+    this.folded ??= this.values.map((value) => foldWhiteSpace(textOf(value)))
+    return this.folded
   }
 
   origin(slot: number): number {
