@@ -4,11 +4,9 @@ export function detach(text: string): string {
 }
 
 export function foldWhiteSpace(text: string): string {
-  // `replace` would keep a node in memory for each of a huge text's matches.
-  return text
-    .trim()
-    .split(/\s{2,}|[^\S ]/)
-    .join(' ')
+  const foldable = /\s{2,}|[^\S ]/g
+  // `replace` is faster, but keeps a node in memory for each match.
+  return text.length < 10_000 ? text.trim().replace(foldable, ' ') : text.trim().split(foldable).join(' ')
 }
 
 /** Assigns as `target[key] = value` would if `__proto__` were an ordinary name. */

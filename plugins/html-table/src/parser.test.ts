@@ -140,6 +140,7 @@ describe('headers and rows', () => {
     ['empty edge columns', table('|A||B| / |1||2|'), 'A|Column_3|B / 1||2', ['blank_header']],
     ['a title and a note', table('Report / | / By|Ann / A|B|C|D / 1|2|3|4'), 'A|B|C|D / 1|2|3|4', ['preamble']],
     ['a header on each page', table('A|B / 1|2 / A|B / 3|4'), 'A|B / 1|2 / 3|4', ['repeated_header_row']],
+    ['a header wrapped another way', table('A|B b / 1|2 / A|B<br>b'), 'A|B b / 1|2', ['repeated_header_row']],
     [
       'two header rows',
       '<table><tr><th rowspan=2>N<th colspan=2>S<tr><th>x<th>y<tr><td>a<td>1<td>2</table>',

@@ -147,7 +147,7 @@ export class Grid {
   private repeatsHeader(values: Row): boolean {
     for (const header of this.headerRows) {
       if (values[header.first] !== header.values[header.first] || lastFilled(values) > header.last) continue
-      if (header.labels.every((label, slot) => label === foldWhiteSpace(textOf(values[slot])))) return true
+      if (header.values.every((label, slot) => label === values[slot] || header.reads(slot, values[slot]))) return true
     }
     return false
   }

@@ -65,10 +65,10 @@ export class LeadingRow {
     return Boolean(this.shape.inHead || this.shape.headerCells)
   }
 
-  /** The values with their white space folded. */
-  get labels(): string[] {
-    this.folded ??= this.values.map((value) => foldWhiteSpace(textOf(value)))
-    return this.folded
+  /** Whether the slot holds `value`, white space aside. */
+  reads(slot: number, value: Value | undefined): boolean {
+    this.folded ??= this.values.map((own) => foldWhiteSpace(textOf(own)))
+    return (this.folded[slot] ?? '') === foldWhiteSpace(textOf(value))
   }
 
   origin(slot: number): number {
