@@ -15,9 +15,11 @@ export interface LimitOptions {
   maxAddedCells?: number
   /** Characters that entities expand to. Default: 10,000,000, or five for each byte of a larger file. */
   maxEntityExpansion?: number
+  /** Bytes in a file of a format that is loaded whole. Each such format has its own default. */
+  maxFileSize?: number
 }
 
-export type Limits = Required<LimitOptions>
+export type Limits = Required<Omit<LimitOptions, 'maxFileSize'>>
 
 export const limitRules: Rules<LimitOptions> = {
   maxColumns: is.integer(1),
@@ -27,6 +29,7 @@ export const limitRules: Rules<LimitOptions> = {
   maxSheets: is.integer(1),
   maxAddedCells: is.integer(0),
   maxEntityExpansion: is.integer(0),
+  maxFileSize: is.integer(1),
 }
 
 export function limitsFor(options: LimitOptions, fileSize: number): Limits {
@@ -58,4 +61,9 @@ const WORDING: Record<keyof Limits, [what: string, unit: string]> = {
 export function exceeded(limits: Limits, option: keyof Limits, advice?: string): SheetliftError {
   const [what, unit] = WORDING[option]
   return limitError(option, limits[option], what, unit, advice)
+}
+
+/** For a format that is loaded whole. `kind` is its name for a person: "Markdown". */
+export function checkFileSize(size: number, limit: number, kind: string): void {
+  if (size > limit) throw limitError('maxFileSize', limit, `The ${kind} file is larger than`, 'bytes')
 }
