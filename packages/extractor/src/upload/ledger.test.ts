@@ -22,3 +22,9 @@ it.each([
   for (const ghost of ghosts) ledger.addGhost(ghost)
   expect(ledger.explain(count, doubts)).toEqual(expected)
 })
+
+it('picks the largest size that no ghosts add up to', () => {
+  const ledger = new Ledger()
+  for (const rows of [7, 2, 4]) ledger.addGhost({ first: rows, rows }, 7)
+  expect([7, 5, 4, 2].map((rows) => ledger.distinctRows(rows))).toEqual([5, 5, 3, 1])
+})

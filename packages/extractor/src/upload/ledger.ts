@@ -10,14 +10,20 @@ export class Ledger {
   stored = 0
   /** Writes that were given up for lost and sent again, but that might yet arrive. */
   private readonly ghosts: Write[] = []
+  /** What ghosts could add to the count, alone or together. */
+  private readonly ghostSums = new Set([0])
 
-  /** A write of at most this many rows cannot be mistaken for a ghost. */
-  get distinctRows(): number {
-    return Math.max(1, Math.min(...this.ghosts.map(({ rows }) => rows - 1)))
+  /** The largest write, up to `rows`, that cannot be mistaken for ghosts. 1 if there is none. */
+  distinctRows(rows: number): number {
+    let size = rows
+    while (size > 1 && this.ghostSums.has(size)) size--
+    return size
   }
 
-  addGhost(write: Write): void {
+  /** No later write will have more than `maxRows`. */
+  addGhost(write: Write, maxRows = Number.POSITIVE_INFINITY): void {
     this.ghosts.push(write)
+    for (const sum of [...this.ghostSums]) if (sum + write.rows <= maxRows) this.ghostSums.add(sum + write.rows)
   }
 
   /** The doubtful writes that the sheet holds, or `undefined` unless its count has exactly one harmless reading. */

@@ -23,7 +23,7 @@ export interface Pace {
   notBefore: number
   /** Whether a write that lost its connection is sent again to the same sheet. */
   resendCutWrites: boolean
-  /** Whether a failed write of one row is taken to be lost for good. No later batch can be smaller, to tell them apart. */
+  /** Whether a failed write of one row is taken to be lost for good. Later ones of one row cannot be told from it. */
   forgetSingleRows: boolean
 }
 
@@ -54,7 +54,7 @@ export class SheetWriter implements BatchLimits {
   }
 
   get maxRows(): number {
-    return Math.min(this.pace.maxRows, this.ledger.distinctRows)
+    return this.ledger.distinctRows(this.pace.maxRows)
   }
 
   get maxBytes(): number {
@@ -64,7 +64,7 @@ export class SheetWriter implements BatchLimits {
   async write(batch: Batch): Promise<void> {
     const rows = batch.ends.length
     // The limits may have been lowered since the batch was packed.
-    if (rows === 1 || (jsonBytes(batch) <= this.pace.maxBytes && rows <= this.ledger.distinctRows)) {
+    if (rows === 1 || (jsonBytes(batch) <= this.pace.maxBytes && rows === this.ledger.distinctRows(rows))) {
       const range = rows === 1 ? `row ${batch.first + 1}` : `rows ${batch.first + 1} to ${batch.first + rows}`
       try {
         const action = `add ${range} to ${this.label}`
@@ -165,7 +165,7 @@ export class SheetWriter implements BatchLimits {
     if (error.status === 429) return
     this.mayHoldCopies = true
     const isForgotten = this.pace.forgetSingleRows && error.fate === 'ended' && rows === 1
-    if (!isForgotten) this.ledger.addGhost({ first, rows })
+    if (!isForgotten) this.ledger.addGhost({ first, rows }, this.pace.maxRows)
   }
 
   private async watchCount(deadline: number, isFinal: (count: number) => boolean): Promise<number> {
