@@ -125,7 +125,8 @@ describe('batches', () => {
   })
 
   it.each([1, 3, 12])('are under way %i at a time', async (parallel) => {
-    const faults = [{ route: 'records.insert', delayMs: 250, times: parallel + 1 }]
+    // The first inserts must stay open until the last has started, on a busy machine too.
+    const faults = [{ route: 'records.insert', delayMs: 250 * parallel, times: parallel }]
     const host = await extracted(numbered(30, 10), { faults }, linesPlugin({ chunkSize: 2, parallel }))
     const inserts = calls(host, 'records.insert')
     const openAt = (time) => inserts.filter(({ startedAt, finishedAt }) => startedAt <= time && time < finishedAt)
