@@ -31,6 +31,12 @@ export {
   htmlTableParser,
 } from '@sheetlift/plugin-html-table'
 export {
+  MarkdownExtractor,
+  type MarkdownExtractorOptions,
+  type MarkdownParserOptions,
+  markdownParser,
+} from '@sheetlift/plugin-markdown'
+export {
   type TransformRow,
   XMLExtractor,
   type XMLExtractorOptions,

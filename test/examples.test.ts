@@ -9,6 +9,7 @@ const EXPECTED = {
   'xml-transform.js': [/price@currency +shipping\.city .*@id/, /Toaster +1 .* 1002/],
   'record-hook.js': [/007 +harbour@example\.com/, /Table_2, row 3: email: Not an email address/],
   'custom-extractor.cjs': [/Settings: 3 rows/, /timezone +Europe\/Paris/],
+  'markdown-listener.js': [/Mint +007 +April \| May/],
   'parsers.js': [/"Code":\{"value":"007"\}/, /^Lyon, Dresden, Zürich$/m],
   'read-sheets.js': [/^3 orders, 7 items$/m],
   'listener-test.js': [/pass 1\b/],

@@ -1,18 +1,20 @@
 import type { Format } from '@sheetlift/core'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
+import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
 import { type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
 
 /** Each format, with the extensions that name it. */
 export const FORMATS = {
   html: { reader: htmlFormat, extensions: ['html', 'htm', 'xhtml'] },
   xml: { reader: xmlFormat, extensions: ['xml', 'rss', 'atom'] },
+  markdown: { reader: markdownFormat, extensions: ['md', 'markdown'] },
 } as const
 
 export type FormatName = keyof typeof FORMATS
 export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
 
 /** The options of every reader. Each reader takes its own and ignores the rest. */
-export interface AnyFormatOptions extends HTMLTableParserOptions, XMLParserOptions {
+export interface AnyFormatOptions extends HTMLTableParserOptions, MarkdownParserOptions, XMLParserOptions {
   /** A format's name or one of its extensions. Default: by `fileName` and by content. */
   format?: FormatName | Extension
 }

@@ -1,0 +1,1 @@
+exports.loadMarkdownIt = () => require('markdown-it')
