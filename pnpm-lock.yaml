@@ -26,6 +26,9 @@ importers:
       markdown-it:
         specifier: ^14.1.1
         version: 14.3.3
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
@@ -42,6 +45,9 @@ importers:
       '@flatfile/listener':
         specifier: 1.1.2
         version: 1.1.2(@flatfile/api@1.23.1)
+      '@flatfile/plugin-delimiter-extractor':
+        specifier: 2.5.2
+        version: 2.5.2(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
       '@flatfile/plugin-extract-html-table':
         specifier: 1.3.0
         version: 1.3.0(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
@@ -152,6 +158,9 @@ importers:
       '@sheetlift/core':
         specifier: ^0.1.0
         version: link:../core
+      '@sheetlift/plugin-delimited':
+        specifier: ^0.1.0
+        version: link:../../plugins/delimited
       '@sheetlift/plugin-html-table':
         specifier: ^0.1.0
         version: link:../../plugins/html-table
@@ -188,6 +197,24 @@ importers:
       '@sheetlift/core':
         specifier: ^0.1.0
         version: link:../core
+
+  plugins/delimited:
+    dependencies:
+      '@flatfile/api':
+        specifier: ^1.23.0
+        version: 1.23.1
+      '@flatfile/listener':
+        specifier: ^1.1.2
+        version: 1.1.2(@flatfile/api@1.23.1)
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@sheetlift/extractor':
+        specifier: ^0.1.0
+        version: link:../../packages/extractor
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   plugins/html-table:
     dependencies:
@@ -523,6 +550,12 @@ packages:
     resolution: {integrity: sha512-o3TRaZY/S/7/nCA+ZKrLU8fMb4rRcpp6tNUaZw4ufNEg7WZR7dv654weG61r7hHHGTMUzHn3diAu8o1BXPmtfg==}
     peerDependencies:
       '@flatfile/api': ^1.8.5
+
+  '@flatfile/plugin-delimiter-extractor@2.5.2':
+    resolution: {integrity: sha512-TKFNgAv9Aufa5VS4Udt0/TajlXexVOtF+NB84+AtvnMmIP03azjge8f/aeRFgufHWBGMc3FPIR6WCfHBSQeZjw==}
+    engines: {node: '>= 18'}
+    peerDependencies:
+      '@flatfile/api': ^1.9.19
 
   '@flatfile/plugin-extract-html-table@1.3.0':
     resolution: {integrity: sha512-/JJA1biJwTLJaIjsD8ublinPl95OlKXI6HdOCrFCYOy6iuace52OOYC3urwBcHjs67fm+kNRXn/0Ge00dKT16w==}
@@ -1401,6 +1434,9 @@ packages:
   pako@2.2.0:
     resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
 
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
+
   parse5-htmlparser2-tree-adapter@7.1.0:
     resolution: {integrity: sha512-ruw5xyKs6lrpo9x9rCZqZZnIUntICjQAd0Wsmp396Ul9lN/h+ifgVV1x1gZHi8euej6wTfpqX8j+BFQxF0NS/g==}
 
@@ -1937,6 +1973,16 @@ snapshots:
       pako: 2.2.0
       wildcard-match: 5.1.6
     transitivePeerDependencies:
+      - encoding
+
+  '@flatfile/plugin-delimiter-extractor@2.5.2(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))':
+    dependencies:
+      '@flatfile/api': 1.23.1
+      '@flatfile/util-extractor': 2.8.0(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
+      papaparse: 5.7.2
+      remeda: 1.61.0
+    transitivePeerDependencies:
+      - '@flatfile/listener'
       - encoding
 
   '@flatfile/plugin-extract-html-table@1.3.0(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))':
@@ -2672,6 +2718,8 @@ snapshots:
   pako@2.0.3: {}
 
   pako@2.2.0: {}
+
+  papaparse@5.7.2: {}
 
   parse5-htmlparser2-tree-adapter@7.1.0:
     dependencies:
