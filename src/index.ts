@@ -2,6 +2,7 @@ export {
   describeWarning,
   type ErrorCode,
   type GridOptions,
+  type HeaderDetection,
   type LimitOptions,
   type ParserInput,
   type ReaderOptions,
@@ -24,6 +25,13 @@ export {
   readSheets,
   type StreamedSheet,
 } from '@sheetlift/formats'
+export {
+  DelimiterExtractor,
+  type DelimiterExtractorOptions,
+  type DelimiterOptions,
+  type DelimiterParserOptions,
+  delimiterParser,
+} from '@sheetlift/plugin-delimited'
 export {
   HTMLTableExtractor,
   type HTMLTableExtractorOptions,

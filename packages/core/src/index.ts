@@ -5,11 +5,17 @@ export { type ErrorCode, excerpt, messageOf, type Position, SheetliftError } fro
 export { FieldTable } from './field-table'
 export { type Format, type Reading, ROWS_PER_STEP, runSteps, startReading } from './format'
 export { Grid, type GridRules } from './grid/grid'
+export {
+  type HeaderDetection,
+  type HeaderDetectionOptions,
+  headerDetectionRules,
+  headerPlanFor,
+} from './grid/header-detection'
 export { type GridOptions, gridRules } from './grid/options'
-export { FROM_ABOVE, FROM_LEFT, isFilled, OWN, type RowShape } from './grid/row-shape'
+export { FROM_ABOVE, FROM_LEFT, isFilled, lastFilled, OWN, type RowShape } from './grid/row-shape'
 export { type PlacedRow, type Span, SpanFiller, type SpanOptions } from './grid/spans'
 export { columnLetters, finalHeaders, uniqueNames } from './headers'
-export { checkFileSize, exceeded, type LimitOptions, type Limits, limitError } from './limits'
+export { checkFileSize, exceeded, type LimitOptions, type Limits, limitError, limitsFor } from './limits'
 export { memoryStore } from './memory-store'
 export type * from './model'
 export { checkOptions, is, type ReaderOptions, type Rule, type Rules } from './options'
@@ -32,4 +38,5 @@ export { detach, foldWhiteSpace, setOwn } from './strings'
 export { readText, type TextRules } from './text/read-text'
 export type { TextFile, TextReader } from './text/text-file'
 export { TokenBuffer } from './text/token-buffer'
+export { transformedValue } from './transformed-value'
 export { describeWarning } from './warnings'

@@ -67,7 +67,7 @@ export interface Draft {
   metadata?: SheetMetadata
   log: RowLog
   layout: Layout
-  /** The columns that `dynamicTyping` applies to. */
+  /** The columns that `dynamicTyping` applies to. A reader that has applied it itself sets `[]`. */
   typed?: boolean[]
 }
 

@@ -13,7 +13,7 @@ export function typedValue(value: Value): Value {
 export function markTypedColumns(drafts: Draft[], choice: ReaderOptions['dynamicTyping'], context: ReadContext): void {
   if (!choice) return
   const named = choice === true ? undefined : new Set(choice)
-  for (const draft of drafts) draft.typed = draft.headers.map((header) => named?.has(header) ?? true)
+  for (const draft of drafts) draft.typed ??= draft.headers.map((header) => named?.has(header) ?? true)
   const unknown = [...(named ?? [])].filter((name) => !drafts.some(({ headers }) => headers.includes(name)))
   if (unknown.length > 0) {
     context.warn('unknown_column', `dynamicTyping names columns that the file does not have: ${unknown.join(', ')}.`)

@@ -1,4 +1,5 @@
 import type { Format } from '@sheetlift/core'
+import { type DelimiterParserOptions, delimitedFormat } from '@sheetlift/plugin-delimited/parser'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
 import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
 import { type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
@@ -8,15 +9,23 @@ export const FORMATS = {
   html: { reader: htmlFormat, extensions: ['html', 'htm', 'xhtml'] },
   xml: { reader: xmlFormat, extensions: ['xml', 'rss', 'atom'] },
   markdown: { reader: markdownFormat, extensions: ['md', 'markdown'] },
+  delimited: { reader: delimitedFormat, extensions: ['csv', 'tsv', 'psv', 'txt'] },
 } as const
 
 export type FormatName = keyof typeof FORMATS
 export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
 
 /** The options of every reader. Each reader takes its own and ignores the rest. */
-export interface AnyFormatOptions extends HTMLTableParserOptions, MarkdownParserOptions, XMLParserOptions {
+export interface AnyFormatOptions
+  extends HTMLTableParserOptions,
+    DelimiterParserOptions,
+    MarkdownParserOptions,
+    XMLParserOptions {
   /** A format's name or one of its extensions. Default: by `fileName` and by content. */
   format?: FormatName | Extension
+  /** Gets each row of an XML file, but each value of delimited text. */
+  // biome-ignore lint/suspicious/noExplicitAny: no other type fits both
+  transform?: (rowOrValue: any, place: { sheet: string; column?: string }) => any
 }
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[]

@@ -9,7 +9,7 @@ import {
   type Steps,
   setOwn,
   toSheet,
-  type Value,
+  transformedValue,
 } from '@sheetlift/core'
 import type { XMLParserOptions } from './options'
 
@@ -35,7 +35,7 @@ export function* transformSheet(draft: Draft, transform: Transform, context: Rea
     for (const key of hasIndexKeys
       ? new Set([...headers.filter((header) => Object.hasOwn(record, header)), ...keys])
       : keys) {
-      if (record[key] !== undefined) row.push(table.fieldNamed(key), cellValue(record[key], key, sheet, context))
+      if (record[key] !== undefined) row.push(table.fieldNamed(key), transformedValue(record[key], key, sheet, context))
     }
     table.push(row)
   }
@@ -67,18 +67,4 @@ function apply(
   }
   if (typeof result !== 'object' || Array.isArray(result)) throw failed('it must return a row, null or nothing.')
   return result as Record<string, unknown> | null
-}
-
-function cellValue(value: unknown, key: string, sheet: string, context: ReadContext): Value {
-  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value
-  if (typeof value === 'number' && Number.isFinite(value)) return value + 0
-  if (typeof value === 'bigint') return String(value)
-  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString()
-  if (typeof value === 'object' && !(value instanceof Date)) {
-    context.warn('transform_object', `transform put a list or an object in ${key}; it was stored as JSON.`, { sheet })
-    return JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? String(inner) : inner))
-  }
-  const shown = typeof value === 'function' ? 'a function' : String(value)
-  context.warn('transform_invalid_value', `transform put ${shown} in ${key}; it was stored as null.`, { sheet })
-  return null
 }

@@ -4,6 +4,7 @@ import { exceeded } from '../limits'
 import type { Draft, Row, RowLog, SheetMetadata } from '../model'
 import { detach } from '../strings'
 import { findHeader } from './find-header'
+import type { HeaderPlan } from './header-detection'
 import type { GridOptions } from './options'
 import { FROM_ABOVE, FROM_LEFT, isFilled, LeadingRow, lastFilled, type RowShape, textOf } from './row-shape'
 
@@ -13,6 +14,12 @@ export interface GridRules {
   dropRepeatedHeader?: boolean
   /** Flatfile's header selection: keep every row, and name the columns `A`, `B`… */
   headerSelection?: boolean
+  /** From `headerPlanFor`, in a format that takes Flatfile's `headerDetectionOptions`. */
+  headerPlan?: HeaderPlan
+  /** Keep the blank rows that have data below them. */
+  keepBlankRows?: boolean
+  /** Sees each row that is kept as data, with the last header row if there is one. */
+  onData?: (values: Row, number: number, header: Row | undefined) => void
 }
 
 /** The header is looked for among this many rows that are not blank. */
@@ -33,6 +40,8 @@ export class Grid {
   private lastColumn = -1
   private slotsGiven = 0
   private repeatedHeaders = 0
+  /** The number of the row that the next stored one follows, if no blank row is between. */
+  private previousRow = 0
 
   constructor(
     private readonly name: string,
@@ -62,7 +71,8 @@ export class Grid {
       return
     }
     this.leading.push(new LeadingRow(number, values, shape, stored))
-    if (this.range ? number >= this.range.to : this.leading.length >= LEADING_ROWS) this.settle(this.leading)
+    const lastRow = this.range?.to ?? this.rules.headerPlan?.lastRow ?? 0
+    if (number >= lastRow && (this.range || this.leading.length >= LEADING_ROWS)) this.settle(this.leading)
   }
 
   /** Counts blank rows that the file leaves out or repeats. */
@@ -99,15 +109,25 @@ export class Grid {
 
   private settle(rows: LeadingRow[]): void {
     this.leading = undefined
-    const { range } = this
-    const rowsBefore = (number: number): number => rows.filter((row) => row.number < number).length
-    const { from, to } = range ? { from: rowsBefore(range.from), to: rowsBefore(range.to + 1) } : findHeader(rows)
-    this.headerRows = rows.slice(from, to)
-    if (!this.rules.headerSelection) {
-      this.preamble = rows.slice(0, from).map(preambleTexts)
-      for (const row of this.headerRows) this.widenTo(row.first, row.last)
+    const { headerPlan, headerSelection } = this.rules
+    const { header, dataFrom } = headerPlan ? headerPlan.choose(rows) : this.chooseHeader(rows)
+    this.headerRows = header
+    if (!headerSelection) {
+      const inHeader = new Set(header)
+      this.preamble = rows.filter((row) => row.number < dataFrom && !inHeader.has(row)).map(preambleTexts)
+      this.previousRow = dataFrom - 1
+      for (const row of header) this.widenTo(row.first, row.last)
+      if (headerPlan?.labels) this.widenTo(0, headerPlan.labels.length - 1)
     }
-    for (const row of rows.slice(this.rules.headerSelection ? 0 : to)) this.addData(row.values, row.stored, row.number)
+    for (const row of rows) if (row.number > this.previousRow) this.addData(row.values, row.stored, row.number)
+  }
+
+  private chooseHeader(rows: LeadingRow[]): ReturnType<HeaderPlan['choose']> {
+    const { range } = this
+    if (range)
+      return { header: rows.filter(({ number }) => number >= range.from && number <= range.to), dataFrom: range.to + 1 }
+    const { from, to } = findHeader(rows)
+    return { header: rows.slice(from, to), dataFrom: rows[to - 1].number + 1 }
   }
 
   private addData(values: Row, stored: Row, number: number): void {
@@ -130,11 +150,13 @@ export class Grid {
     if (this.firstColumn > 0 || values.length > this.lastColumn + 1) {
       this.widenTo(values.findIndex(isFilled), lastFilled(values))
     }
-    if (this.rules.headerSelection) {
-      // Blank rows stay, so that the row numbers that the user picks from are the file's.
-      this.context.addCells(number - 1 - this.log.length)
-      while (this.log.length < number - 1) this.log.push([])
+    const { headerSelection, keepBlankRows, onData } = this.rules
+    // Under header selection, the row numbers that the user picks from have to be the file's.
+    if (headerSelection || keepBlankRows) {
+      this.context.addCells(number - 1 - this.previousRow)
+      while (++this.previousRow < number) this.log.push([])
     }
+    onData?.(values, number, this.headerRows.at(-1)?.values)
     this.slotsGiven += values.length
     this.log.push(stored)
   }
@@ -153,6 +175,8 @@ export class Grid {
   }
 
   private labelOf(slot: number): string {
+    const labels = this.rules.headerPlan?.labels
+    if (labels) return labels[slot] ?? ''
     const parts = this.headerRows.map((row, index) =>
       index > 0 && row.origin(slot) === FROM_ABOVE ? '' : textOf(row.values[slot]),
     )
@@ -161,13 +185,21 @@ export class Grid {
 
   private warn(): void {
     const { name: sheet, context, preamble, range } = this
+    const { headerPlan } = this.rules
     if (range && this.headerRows.length === 0) {
       const problem = range.from > this.rowNumber ? `there are only ${this.rowNumber} rows` : 'that row is blank'
       context.warn('header_not_found', `The header option names row ${range.from}, but ${problem}.`, { sheet })
+    } else if (headerPlan && this.headerRows.length === 0) {
+      if (!headerPlan.labels) {
+        context.warn('header_not_found', 'headerDetectionOptions names only blank or missing rows.', { sheet })
+      }
+      if (preamble.length > 0) context.warn('preamble', 'The skipped rows are in metadata.preamble.', { sheet })
     } else if (preamble.length > 0) {
       const rows = preamble.length === 1 ? '1 row above it is' : `${preamble.length} rows above it are`
       const message = `Row ${this.headerRows[0].number} is the header. ${rows} in metadata.preamble.`
-      context.warn('preamble', range ? message : `${message} Set the header option if that is wrong.`, { sheet })
+      context.warn('preamble', range || headerPlan ? message : `${message} Set the header option if that is wrong.`, {
+        sheet,
+      })
     }
     if (this.repeatedHeaders > 0) {
       const count = this.repeatedHeaders

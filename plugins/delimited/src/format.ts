@@ -1,0 +1,77 @@
+import {
+  checkOptions,
+  type Draft,
+  extensionOf,
+  type Format,
+  Grid,
+  headerPlanFor,
+  type ReadContext,
+  readText,
+  type Steps,
+  type TextFile,
+} from '@sheetlift/core'
+import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
+import { type DelimiterParserOptions, delimitedRules } from './options'
+import { RowSplitter } from './row-splitter'
+import { transformValues } from './transform'
+import { UnevenRows } from './uneven-rows'
+
+const SHEET = 'Sheet1'
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: old systems end a file with Ctrl-Z, or pad it with NUL
+const END_OF_FILE = /^[\0\x1a]+$/
+
+export const delimitedFormat: Format<DelimiterParserOptions> = {
+  name: 'delimited',
+  noSheets: 'The file is empty: it has no row with a value in it.',
+  checkOptions: (options) => checkOptions(options, delimitedRules),
+  *read(source, options, context) {
+    const draft = yield* readText(source, { encoding: options.encoding }, context, (file) =>
+      readRows(file, options, context),
+    )
+    return draft ? [yield* transformValues(draft, options, context)] : []
+  },
+}
+
+function* readRows(file: TextFile, options: DelimiterParserOptions, context: ReadContext): Steps<Draft | undefined> {
+  const head = file.head(SAMPLE_LENGTH)
+  const declared = declaredDelimiter(head)
+  const clues = { candidates: options.guessDelimiters, hint: impliedDelimiter(options), escape: options.escape }
+  const delimiter = options.delimiter ?? declared ?? detectDelimiter(head, clues)
+  context.detected.delimiter = delimiter
+
+  const headerSelection = options.headerSelectionEnabled
+  const headerPlan = headerPlanFor(options)
+  const uneven = new UnevenRows(SHEET, context, headerPlan?.labels?.length)
+  const grid = new Grid(SHEET, options, context, {
+    headerSelection,
+    headerPlan,
+    keepBlankRows: options.skipEmptyLines === false,
+    // Under header selection the preamble is data too, and it is uneven by nature.
+    onData: headerSelection ? undefined : (values, number, header) => uneven.check(values, number, header),
+  })
+  yield* file.feed(
+    new RowSplitter({
+      delimiter,
+      escape: options.escape,
+      limits: context.limits,
+      onRow(row, offset) {
+        if ((declared && offset === 0) || (row.length === 1 && END_OF_FILE.test(row[0]))) return
+        uneven.place(offset)
+        grid.add(row)
+      },
+      onStrayQuote(offset) {
+        const message = 'Text follows a closing quote, so the field was kept as written, with its quotes.'
+        context.warn('stray_quote', message, { sheet: SHEET, offset })
+      },
+    }),
+  )
+  return grid.finish()
+}
+
+/** `format` is an option of `extract()`, which hands all of its options on. */
+function impliedDelimiter({ format, fileName }: { format?: unknown; fileName?: string }): string | undefined {
+  const names = [String(format).toLowerCase(), extensionOf(fileName)]
+  const name = names.find((one) => one === 'csv' || one === 'tsv' || one === 'psv')
+  return name === 'tsv' ? '\t' : name === 'psv' ? '|' : undefined
+}

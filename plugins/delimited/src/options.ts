@@ -1,0 +1,43 @@
+import {
+  type GridOptions,
+  gridRules,
+  type HeaderDetectionOptions,
+  headerDetectionRules,
+  is,
+  type Rules,
+} from '@sheetlift/core'
+
+export interface DelimiterParserOptions extends GridOptions, HeaderDetectionOptions {
+  /** One or more characters. Default: the one that a `sep=` line names, or else detected. */
+  delimiter?: string
+  /** The delimiters that detection chooses from. Default: `,` `;` tab `|`. */
+  guessDelimiters?: readonly string[]
+  /** With a backslash, `\"` is a quote. A doubled quote always is. Default: `"`. */
+  escape?: string
+  /** `false` keeps the blank rows that have data below them. `'greedy'` is the same as `true`, the default. */
+  skipEmptyLines?: boolean | 'greedy'
+  /** Runs once on each value, after `dynamicTyping`. Return the value to use, or nothing to keep it. */
+  // biome-ignore lint/suspicious/noExplicitAny: as in Flatfile's type, so that `(value) => value.trim()` compiles
+  transform?: (value: any, place: { sheet: string; column: string }) => unknown
+}
+
+const delimiter = is.rule(
+  'one or more characters, with no quote or line break',
+  (value) => typeof value === 'string' && /^[^"\r\n\ufeff]+$/.test(value),
+)
+
+export const delimitedRules: Rules<DelimiterParserOptions> = {
+  ...gridRules,
+  ...headerDetectionRules,
+  delimiter,
+  guessDelimiters: is.rule(
+    `a list that is not empty, each item ${delimiter.expected}`,
+    (value) => Array.isArray(value) && value.length > 0 && value.every(delimiter.accepts),
+  ),
+  escape: is.rule(
+    'one character other than a line break',
+    (value) => typeof value === 'string' && /^[^\r\n]$/.test(value),
+  ),
+  skipEmptyLines: is.oneOf(true, false, 'greedy'),
+  transform: is.function,
+}
