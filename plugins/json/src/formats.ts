@@ -1,0 +1,67 @@
+import {
+  checkOptions,
+  type Draft,
+  type Format,
+  type ParserInput,
+  parse,
+  type ReadContext,
+  type Rules,
+  readText,
+  type Steps,
+  type TextFile,
+} from '@sheetlift/core'
+import { jsonDocuments } from './json/documents'
+import { type JSONParserOptions, jsonRules, type RecordOptions, type YAMLParserOptions, yamlRules } from './options'
+import { toSheets } from './sheets/to-sheets'
+import { type Tree, TreeBuilder } from './tree'
+import type { Documents } from './values'
+import { yamlDocuments } from './yaml/documents'
+
+/** Does something with a file's documents. It runs again if the encoding turns out wrong. */
+type Use = (documents: Documents, options: RecordOptions, context: ReadContext) => Steps<Draft[]>
+
+function formatOf<Options extends RecordOptions>(
+  name: string,
+  rules: Rules<Options>,
+  read: (file: TextFile, options: Options, context: ReadContext) => Steps<Draft[]>,
+): Format<Options> {
+  return {
+    name,
+    noSheets: 'The file holds no records.',
+    checkOptions: (options) => checkOptions(options, rules),
+    read: (source, options, context) =>
+      readText(source, { encoding: options.encoding }, context, (file) => read(file, options, context)),
+  }
+}
+
+export const json = (use: Use): Format<JSONParserOptions> =>
+  formatOf('json', jsonRules, (file, options, context) => use(jsonDocuments(file, options, context), options, context))
+
+export const yaml = (use: Use): Format<YAMLParserOptions> =>
+  formatOf('yaml', yamlRules, function* (file, options, context) {
+    return yield* use(yield* yamlDocuments(file, options, context), options, context)
+  })
+
+export const jsonFormat: Format<JSONParserOptions> = json(toSheets)
+
+export const jsonLinesFormat: Format<JSONParserOptions> = formatOf('jsonl', jsonRules, (file, options, context) =>
+  toSheets(jsonDocuments(file, { fileExt: 'jsonl' }, context), options, context),
+)
+
+export const yamlFormat: Format<YAMLParserOptions> = yaml(toSheets)
+
+export function readTree<Options extends RecordOptions>(
+  syntax: (use: Use) => Format<Options>,
+  input: ParserInput,
+  options?: Options,
+): Tree {
+  let tree: Tree = null
+  const format = syntax(function* (documents, _, context) {
+    const builder = new TreeBuilder(context)
+    yield* documents.play(builder)
+    tree = builder.documents.length === 1 && !documents.areLines ? builder.documents[0] : builder.documents
+    return []
+  })
+  parse(format, input, options)
+  return tree
+}

@@ -1,0 +1,15 @@
+import { extensionOf, type ReadContext, type TextFile } from '@sheetlift/core'
+import type { JSONParserOptions } from '../options'
+import type { Documents } from '../values'
+import { JsonScanner } from './scanner'
+
+export const LINES_EXTENSIONS = ['jsonl', 'ndjson', 'jsonlines']
+
+/** A bracket alone on its line, or an array of objects, starts ordinary JSON whatever the file is called. */
+const ORDINARY_START = /^\s*(?:[[{][ \t]*[\r\n]|\[\s*[[{])/
+
+export function jsonDocuments(file: TextFile, options: JSONParserOptions, context: ReadContext): Documents {
+  const extension = options.fileExt?.toLowerCase() ?? extensionOf(options.fileName)
+  const areLines = LINES_EXTENSIONS.includes(extension) && !ORDINARY_START.test(file.head(1024))
+  return { areLines, play: (handler) => file.feed(new JsonScanner(handler, context.limits, areLines)) }
+}

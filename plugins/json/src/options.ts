@@ -1,0 +1,25 @@
+import { type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+
+/** `header` and `skipFooter` apply to an array of arrays. */
+export interface RecordOptions extends GridOptions {
+  /** Joins nested keys and indexes: `address.city`, `tags.0`. Default: `.`. */
+  separator?: string
+  /** The keys that lead to the records, joined by `separator`, or `$` for the whole document. Default: detected. */
+  recordPath?: string
+}
+
+export interface JSONParserOptions extends RecordOptions {
+  /** The file's extension, as Flatfile's `Extractor` passes it. Default: that of `fileName`. */
+  fileExt?: string
+}
+
+export interface YAMLParserOptions extends RecordOptions {
+  /** Characters in a YAML file, which is held in memory as a whole. Default: 5,000,000. */
+  maxYamlLength?: number
+}
+
+const recordRules: Rules<RecordOptions> = { ...gridRules, separator: is.text, recordPath: is.text }
+
+export const jsonRules: Rules<JSONParserOptions> = { ...recordRules, fileExt: is.string }
+
+export const yamlRules: Rules<YAMLParserOptions> = { ...recordRules, maxYamlLength: is.integer(1) }

@@ -1,0 +1,51 @@
+import { limitError, type ReadContext, ROWS_PER_STEP, SheetliftError, type Steps, type TextFile } from '@sheetlift/core'
+import type { YAMLParserOptions } from '../options'
+import type { Documents, ValueHandler } from '../values'
+import { parseYaml, placed } from './parse'
+import { Collection, type Resolved, Resolver } from './resolver'
+
+const MAX_YAML_LENGTH = 5_000_000
+
+export function* yamlDocuments(file: TextFile, options: YAMLParserOptions, context: ReadContext): Steps<Documents> {
+  const limit = options.maxYamlLength ?? MAX_YAML_LENGTH
+  const whole = file.head(limit + 1)
+  if (whole.length > limit) {
+    throw limitError('maxYamlLength', limit, 'The YAML file is longer than', 'characters', ', or save it as JSON')
+  }
+  // The library does not take a lone CR for a line end.
+  const text = whole.replace(/\r(?!\n)/g, '\n')
+  const resolver = new Resolver(text, context)
+  const roots: Resolved[] = []
+  yield* parseYaml(text, context.limits, (root) => {
+    const isBlank = root.range[0] === root.range[1]
+    if (!isBlank) roots.push(resolver.document(root))
+  })
+  if (roots.length === 0) throw new SheetliftError('empty_file', 'The file is empty, or holds only comments.')
+  return { areLines: false, play: (handler) => play(roots, handler) }
+}
+
+function* play(roots: Resolved[], handler: ValueHandler): Steps<void> {
+  const path = [{ collection: new Collection(0, roots), next: 0 }]
+  let offset = 0
+  try {
+    for (let events = 1; path.length > 0; events++) {
+      if (events % (16 * ROWS_PER_STEP) === 0) yield
+      const level = path[path.length - 1]
+      const { keys, values } = level.collection
+      offset = level.collection.offset
+      if (level.next === values.length) {
+        path.pop()
+        if (path.length > 0) handler.close()
+        continue
+      }
+      if (keys) handler.key(keys[level.next])
+      const value = values[level.next++]
+      if (value instanceof Collection) {
+        path.push({ collection: value, next: 0 })
+        handler.open(!value.keys)
+      } else handler.scalar(value)
+    }
+  } catch (error) {
+    throw error instanceof SheetliftError ? placed(error, offset) : error
+  }
+}
