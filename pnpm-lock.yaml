@@ -173,6 +173,9 @@ importers:
       '@sheetlift/plugin-markdown':
         specifier: ^0.1.0
         version: link:../../plugins/markdown
+      '@sheetlift/plugin-spreadsheet':
+        specifier: ^0.1.0
+        version: link:../../plugins/spreadsheet
       '@sheetlift/plugin-xml':
         specifier: ^0.1.0
         version: link:../../plugins/xml
@@ -293,6 +296,9 @@ importers:
       '@sheetlift/extractor':
         specifier: ^0.1.0
         version: link:../../packages/extractor
+      '@sheetlift/plugin-delimited':
+        specifier: ^0.1.0
+        version: link:../delimited
       '@sheetlift/plugin-html-table':
         specifier: ^0.1.0
         version: link:../html-table

@@ -45,6 +45,13 @@ export {
   markdownParser,
 } from '@sheetlift/plugin-markdown'
 export {
+  ExcelExtractor,
+  type ExcelExtractorOptions,
+  type ExcelParserOptions,
+  excelParser,
+  xlsxExtractorPlugin,
+} from '@sheetlift/plugin-spreadsheet'
+export {
   type TransformRow,
   XMLExtractor,
   type XMLExtractorOptions,

@@ -35,8 +35,10 @@ export {
   toSource,
 } from './source'
 export { detach, foldWhiteSpace, setOwn } from './strings'
+export { decoderFor, UndecodableBytes } from './text/decoders'
 export { readText, type TextRules } from './text/read-text'
 export type { TextFile, TextReader } from './text/text-file'
 export { TokenBuffer } from './text/token-buffer'
+export { encodingFromMark } from './text/unicode-marks'
 export { transformedValue } from './transformed-value'
 export { describeWarning } from './warnings'

@@ -2,6 +2,7 @@ import type { Format } from '@sheetlift/core'
 import { type DelimiterParserOptions, delimitedFormat } from '@sheetlift/plugin-delimited/parser'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
 import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
+import { type ExcelParserOptions, spreadsheetFormat } from '@sheetlift/plugin-spreadsheet/parser'
 import { type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
 
 /** Each format, with the extensions that name it. */
@@ -10,6 +11,7 @@ export const FORMATS = {
   xml: { reader: xmlFormat, extensions: ['xml', 'rss', 'atom'] },
   markdown: { reader: markdownFormat, extensions: ['md', 'markdown'] },
   delimited: { reader: delimitedFormat, extensions: ['csv', 'tsv', 'psv', 'txt'] },
+  spreadsheet: { reader: spreadsheetFormat, extensions: ['xlsx', 'xlsm', 'xlsb', 'xls', 'xltx', 'xltm', 'xlt', 'ods'] },
 } as const
 
 export type FormatName = keyof typeof FORMATS
@@ -19,6 +21,7 @@ export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
 export interface AnyFormatOptions
   extends HTMLTableParserOptions,
     DelimiterParserOptions,
+    ExcelParserOptions,
     MarkdownParserOptions,
     XMLParserOptions {
   /** A format's name or one of its extensions. Default: by `fileName` and by content. */

@@ -20,6 +20,10 @@ export interface GridRules {
   keepBlankRows?: boolean
   /** Sees each row that is kept as data, with the last header row if there is one. */
   onData?: (values: Row, number: number, header: Row | undefined) => void
+  /** Changes each row below the header before it is stored. */
+  reviseData?: (stored: Row, number: number) => Row
+  /** Changes the header's rows before they are joined into names. */
+  reviseHeader?: (rows: Row[]) => Row[]
 }
 
 /** The header is looked for among this many rows that are not blank. */
@@ -91,10 +95,12 @@ export class Grid {
     const slots = Array.from({ length: this.lastColumn + 1 - first }, (_, index) => first + index)
     context.addCells(Math.max(0, log.length * slots.length - this.slotsGiven))
     const report = this.options.header === false ? undefined : { context, sheet: name }
+    const written = this.headerRows.map(({ values }) => values)
+    const labelRows = rules.reviseHeader?.(written) ?? written
     const headers = rules.headerSelection
       ? slots.map(columnLetters)
       : finalHeaders(
-          slots.map((slot) => this.labelOf(slot)),
+          slots.map((slot) => this.labelOf(slot, labelRows)),
           first + 1,
           report,
         )
@@ -150,7 +156,7 @@ export class Grid {
     if (this.firstColumn > 0 || values.length > this.lastColumn + 1) {
       this.widenTo(values.findIndex(isFilled), lastFilled(values))
     }
-    const { headerSelection, keepBlankRows, onData } = this.rules
+    const { headerSelection, keepBlankRows, onData, reviseData } = this.rules
     // Under header selection, the row numbers that the user picks from have to be the file's.
     if (headerSelection || keepBlankRows) {
       this.context.addCells(number - 1 - this.previousRow)
@@ -158,7 +164,7 @@ export class Grid {
     }
     onData?.(values, number, this.headerRows.at(-1)?.values)
     this.slotsGiven += values.length
-    this.log.push(stored)
+    this.log.push(reviseData && number > (this.headerRows.at(-1)?.number ?? 0) ? reviseData(stored, number) : stored)
   }
 
   private widenTo(first: number, last: number): void {
@@ -174,11 +180,11 @@ export class Grid {
     return false
   }
 
-  private labelOf(slot: number): string {
+  private labelOf(slot: number, labelRows: Row[]): string {
     const labels = this.rules.headerPlan?.labels
     if (labels) return labels[slot] ?? ''
     const parts = this.headerRows.map((row, index) =>
-      index > 0 && row.origin(slot) === FROM_ABOVE ? '' : textOf(row.values[slot]),
+      index > 0 && row.origin(slot) === FROM_ABOVE ? '' : textOf(labelRows[index][slot]),
     )
     return parts.join(' ')
   }

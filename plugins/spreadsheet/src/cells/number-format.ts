@@ -1,0 +1,64 @@
+export interface NumberFormat {
+  /** The format's text, or the id of a built-in one. */
+  code: string | number
+  kind: 'number' | 'date' | 'dateTime' | 'time' | 'duration'
+  /** The zeros of a padding format, with any dashes and spaces between them: `00000-0000`. */
+  mask?: string
+}
+
+export const GENERAL: NumberFormat = { code: 0, kind: 'number' }
+
+/** Excel's own limit is 255 characters. */
+const LONGEST_CODE = 1024
+
+/** The ids from 27 on are the East Asian and Thai formats. */
+const BUILT_IN: [from: number, to: number, kind: NumberFormat['kind']][] = [
+  [14, 17, 'date'],
+  [18, 21, 'time'],
+  [22, 22, 'dateTime'],
+  [27, 31, 'date'],
+  [32, 35, 'time'],
+  [36, 36, 'date'],
+  [45, 45, 'time'],
+  [46, 46, 'duration'],
+  [47, 47, 'time'],
+  [50, 58, 'date'],
+  [71, 74, 'date'],
+  [75, 76, 'time'],
+  [77, 77, 'dateTime'],
+  [78, 78, 'time'],
+  [79, 79, 'duration'],
+  [80, 80, 'time'],
+  [81, 81, 'date'],
+]
+
+export function numberFormat(code: string | number): NumberFormat {
+  if (typeof code === 'number') {
+    return { code, kind: BUILT_IN.find(([from, to]) => code >= from && code <= to)?.[2] ?? 'number' }
+  }
+  if (code.length > LONGEST_CODE) return GENERAL
+  const kind = kindOf(code)
+  const [positive] = code.replace(/\[[^\]]*\]|_.|["\\]/g, '').split(';')
+  return { code, kind, mask: kind === 'number' ? /^(0[0 -]*0)(?:\.[0#]+)?$/.exec(positive.trim())?.[1] : undefined }
+}
+
+function kindOf(code: string): NumberFormat['kind'] {
+  const [symbols] = code.replace(/"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|general|am\/pm/gi, '').split(';')
+  if (/\[[hms]/i.test(symbols)) return 'duration'
+  // Some exporters leave a unit unquoted, as in `0.00 USD`. Only a fraction of a second has zeros in a time.
+  if (/[0#?]/.test(symbols.replace(/s\.0+/gi, 's'))) return 'number'
+  const hasTime = /[hs]/i.test(symbols)
+  if (/[dy]/i.test(symbols)) return hasTime ? 'dateTime' : 'date'
+  if (hasTime) return 'time'
+  return /m/i.test(symbols) ? 'date' : 'number'
+}
+
+/** Pads a number's whole part with zeros. Only a code, which has no sign or fraction, takes the mask's dashes. */
+export function padToMask(text: string, mask: string): string {
+  const [, sign, whole, fraction] = /^(-?)(\d*)(.*)$/.exec(text) as RegExpExecArray
+  const width = mask.replace(/[ -]/g, '').length
+  const digits = whole.padStart(width, '0')
+  if (sign || fraction || width === mask.length) return sign + digits + fraction
+  let used = digits.length - width
+  return digits.slice(0, used) + mask.replace(/0/g, () => digits[used++])
+}

@@ -1,0 +1,48 @@
+import {
+  binaryKind,
+  checkOptions,
+  type Format,
+  peekText,
+  SheetliftError,
+  type Source,
+  sniffMarkup,
+  uniqueNames,
+} from '@sheetlift/core'
+import { delimitedFormat } from '@sheetlift/plugin-delimited/parser'
+import { htmlFormat } from '@sheetlift/plugin-html-table/parser'
+import { xmlFormat } from '@sheetlift/plugin-xml/parser'
+import { notWorkbook } from './errors'
+import { type ExcelParserOptions, excelRules } from './options'
+import { containerOf, readWorkbook } from './read-workbook'
+
+export const spreadsheetFormat: Format<ExcelParserOptions> = {
+  name: 'spreadsheet',
+  noSheets: 'The workbook has no sheet with a filled cell.',
+  checkOptions: (options) => checkOptions(options, excelRules),
+  *read(source, options, context) {
+    const container = typeof source === 'string' ? undefined : containerOf(source)
+    if (typeof source === 'string' || !container) {
+      const format = textFormatOf(source)
+      context.detected.format = format.name
+      return yield* format.read(source, format.checkOptions(options), context)
+    }
+    const drafts = yield* readWorkbook(source, container, options, context)
+    const names = uniqueNames(drafts.map(({ name }) => name))
+    return drafts.map((draft, index) => ({ ...draft, name: names[index] }))
+  },
+}
+
+/** Many systems export text under the name .xls, because Excel opens it. */
+function textFormatOf(source: Source): Format {
+  const binary = typeof source === 'string' ? undefined : binaryKind(source.slice(0, 4096))
+  if (binary) throw notWorkbook(binary)
+  const head = peekText(source)
+  if (head.trim() === '' && head.length < 1 << 15) throw new SheetliftError('empty_file', 'The file is empty.')
+  if (head.startsWith('PK\x03\x04')) {
+    throw new SheetliftError('invalid_input', 'A workbook must be given as bytes, not as a string.')
+  }
+  if (/^\s*MIME-Version:/i.test(head)) throw notWorkbook('a web archive (MHTML)')
+  const markup = sniffMarkup(head)
+  if (!markup) return delimitedFormat
+  return markup === 'html' || (markup === 'either' && /<t[dh][\s>]/i.test(head)) ? htmlFormat : xmlFormat
+}

@@ -1,0 +1,2 @@
+exports.loadFflate = () => require('fflate')
+exports.loadSheetJS = () => require('@e965/xlsx')

@@ -1,0 +1,29 @@
+import type { Draft, ReadContext, Steps } from '@sheetlift/core'
+import { encrypted, notWorkbook } from '../errors'
+import type { ExcelParserOptions } from '../options'
+import type { Archive } from '../zip/archive'
+import { onElements } from '../zip/elements'
+import { OdsContent } from './content'
+
+export const ODS_MANIFEST = 'META-INF/manifest.xml'
+export const ODS_CONTENT = 'content.xml'
+
+export function* readOds(archive: Archive, options: ExcelParserOptions, context: ReadContext): Steps<Draft[]> {
+  if (archive.has(ODS_MANIFEST)) {
+    yield* archive.scan(
+      ODS_MANIFEST,
+      onElements((name) => {
+        if (name === 'encryption-data') throw encrypted()
+      }),
+    )
+  }
+  const content = new OdsContent(options, context)
+  yield* archive.scan(ODS_CONTENT, content)
+  if (!content.isSpreadsheet) throw notWorkbook('an OpenDocument text, drawing or presentation')
+  const drafts: Draft[] = []
+  for (const sheet of content.sheets) {
+    const draft = yield* sheet.finish()
+    if (draft) drafts.push(draft)
+  }
+  return drafts
+}
