@@ -39,6 +39,17 @@ export {
   htmlTableParser,
 } from '@sheetlift/plugin-html-table'
 export {
+  JSONExtractor,
+  type JSONExtractorOptions,
+  type JSONParserOptions,
+  jsonExtractorPlugin,
+  jsonParser,
+  YAMLExtractor,
+  type YAMLExtractorOptions,
+  type YAMLParserOptions,
+  yamlParser,
+} from '@sheetlift/plugin-json'
+export {
   MarkdownExtractor,
   type MarkdownExtractorOptions,
   type MarkdownParserOptions,

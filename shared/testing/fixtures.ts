@@ -25,7 +25,7 @@ export function fixturesIn(folder) {
     })
 }
 
-export const FIXTURE_FOLDERS = ['html', 'xml', 'delimited', 'markdown', 'spreadsheet']
+export const FIXTURE_FOLDERS = ['html', 'xml', 'delimited', 'markdown', 'spreadsheet', 'json']
 
 export const allFixtures = () => FIXTURE_FOLDERS.flatMap(fixturesIn)
 

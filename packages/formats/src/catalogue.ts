@@ -1,6 +1,7 @@
 import type { Format } from '@sheetlift/core'
 import { type DelimiterParserOptions, delimitedFormat } from '@sheetlift/plugin-delimited/parser'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
+import { type JSONParserOptions, jsonFormat, jsonLinesFormat, yamlFormat } from '@sheetlift/plugin-json/parser'
 import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
 import { type ExcelParserOptions, spreadsheetFormat } from '@sheetlift/plugin-spreadsheet/parser'
 import { type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
@@ -12,6 +13,9 @@ export const FORMATS = {
   markdown: { reader: markdownFormat, extensions: ['md', 'markdown'] },
   delimited: { reader: delimitedFormat, extensions: ['csv', 'tsv', 'psv', 'txt'] },
   spreadsheet: { reader: spreadsheetFormat, extensions: ['xlsx', 'xlsm', 'xlsb', 'xls', 'xltx', 'xltm', 'xlt', 'ods'] },
+  json: { reader: jsonFormat, extensions: ['json'] },
+  jsonl: { reader: jsonLinesFormat, extensions: ['jsonl', 'ndjson', 'jsonlines'] },
+  yaml: { reader: yamlFormat, extensions: ['yaml', 'yml'] },
 } as const
 
 export type FormatName = keyof typeof FORMATS
@@ -22,6 +26,7 @@ export interface AnyFormatOptions
   extends HTMLTableParserOptions,
     DelimiterParserOptions,
     ExcelParserOptions,
+    JSONParserOptions,
     MarkdownParserOptions,
     XMLParserOptions {
   /** A format's name or one of its extensions. Default: by `fileName` and by content. */

@@ -1,4 +1,5 @@
 import {
+  checkFileSize,
   checkOptions,
   type Draft,
   type Format,
@@ -8,6 +9,7 @@ import {
   type Rules,
   readText,
   type Steps,
+  sizeOf,
   type TextFile,
 } from '@sheetlift/core'
 import { jsonDocuments } from './json/documents'
@@ -16,6 +18,8 @@ import { toSheets } from './sheets/to-sheets'
 import { type Tree, TreeBuilder } from './tree'
 import type { Documents } from './values'
 import { yamlDocuments } from './yaml/documents'
+
+const MAX_YAML_SIZE = 5_000_000
 
 /** Does something with a file's documents. It runs again if the encoding turns out wrong. */
 type Use = (documents: Documents, options: RecordOptions, context: ReadContext) => Steps<Draft[]>
@@ -37,10 +41,18 @@ function formatOf<Options extends RecordOptions>(
 export const json = (use: Use): Format<JSONParserOptions> =>
   formatOf('json', jsonRules, (file, options, context) => use(jsonDocuments(file, options, context), options, context))
 
-export const yaml = (use: Use): Format<YAMLParserOptions> =>
-  formatOf('yaml', yamlRules, function* (file, options, context) {
-    return yield* use(yield* yamlDocuments(file, options, context), options, context)
+export function yaml(use: Use): Format<YAMLParserOptions> {
+  const format = formatOf('yaml', yamlRules, function* (file, options, context) {
+    return yield* use(yield* yamlDocuments(file, context), options, context)
   })
+  return {
+    ...format,
+    read(source, options, context) {
+      checkFileSize(sizeOf(source), options.maxFileSize ?? MAX_YAML_SIZE, 'YAML')
+      return format.read(source, options, context)
+    },
+  }
+}
 
 export const jsonFormat: Format<JSONParserOptions> = json(toSheets)
 

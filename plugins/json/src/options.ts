@@ -14,12 +14,12 @@ export interface JSONParserOptions extends RecordOptions {
 }
 
 export interface YAMLParserOptions extends RecordOptions {
-  /** Characters in a YAML file, which is held in memory as a whole. Default: 5,000,000. */
-  maxYamlLength?: number
+  /** Bytes in a YAML file, which is loaded whole. Default: 5,000,000. */
+  maxFileSize?: number
 }
 
 const recordRules: Rules<RecordOptions> = { ...gridRules, separator: is.text, recordPath: is.text }
 
 export const jsonRules: Rules<JSONParserOptions> = { ...recordRules, fileExt: is.string }
 
-export const yamlRules: Rules<YAMLParserOptions> = { ...recordRules, maxYamlLength: is.integer(1) }
+export const yamlRules: Rules<YAMLParserOptions> = recordRules

@@ -1,19 +1,11 @@
-import { limitError, type ReadContext, ROWS_PER_STEP, SheetliftError, type Steps, type TextFile } from '@sheetlift/core'
-import type { YAMLParserOptions } from '../options'
+import { type ReadContext, ROWS_PER_STEP, SheetliftError, type Steps, type TextFile } from '@sheetlift/core'
 import type { Documents, ValueHandler } from '../values'
 import { parseYaml, placed } from './parse'
 import { Collection, type Resolved, Resolver } from './resolver'
 
-const MAX_YAML_LENGTH = 5_000_000
-
-export function* yamlDocuments(file: TextFile, options: YAMLParserOptions, context: ReadContext): Steps<Documents> {
-  const limit = options.maxYamlLength ?? MAX_YAML_LENGTH
-  const whole = file.head(limit + 1)
-  if (whole.length > limit) {
-    throw limitError('maxYamlLength', limit, 'The YAML file is longer than', 'characters', ', or save it as JSON')
-  }
+export function* yamlDocuments(file: TextFile, context: ReadContext): Steps<Documents> {
   // The library does not take a lone CR for a line end.
-  const text = whole.replace(/\r(?!\n)/g, '\n')
+  const text = file.head(Number.POSITIVE_INFINITY).replace(/\r(?!\n)/g, '\n')
   const resolver = new Resolver(text, context)
   const roots: Resolved[] = []
   yield* parseYaml(text, context.limits, (root) => {
