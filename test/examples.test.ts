@@ -7,6 +7,7 @@ import { bin, build, execute, root } from './cli/command'
 const EXPECTED = {
   'html-listener.js': [/Table_1: 4 rows, 4 columns/, /South +Café press +40 +58/],
   'xml-transform.js': [/price@currency +shipping\.city .*@id/, /Toaster +1 .* 1002/],
+  'delimited-listener.js': [/Water works +0042 +-38\.2\b/, /Rolls; coffee/],
   'record-hook.js': [/007 +harbour@example\.com/, /Table_2, row 3: email: Not an email address/],
   'custom-extractor.cjs': [/Settings: 3 rows/, /timezone +Europe\/Paris/],
   'markdown-listener.js': [/Mint +007 +April \| May/],

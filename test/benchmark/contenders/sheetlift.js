@@ -44,7 +44,7 @@ export async function* readSheets({ path, timed }) {
 export async function* listener({ path, options, timed }) {
   const host = await (await import('sheetlift/host')).startHost()
   const { [options.plugin]: plugin } = await import('sheetlift')
-  await host.mount((listener) => listener.use(plugin()))
+  await host.mount((listener) => listener.use(plugin(...(options.args ?? []))))
   await timed(async () => {
     await host.upload(path)
     await host.settled()

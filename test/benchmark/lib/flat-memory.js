@@ -8,11 +8,11 @@ const PATHS = {
   runOut: '`sheetlift run --out`',
 }
 
-/** Table rows for one file on each streaming path. `plugin` is the export that the listener mounts. */
-export async function streamingRows(bench, file, format, plugin) {
+/** Table rows for one file on each streaming path. `plugin` is the export that the listener mounts with `args`. */
+export async function streamingRows(bench, file, format, plugin, args = []) {
   const rows = []
   for (const [contender, label] of Object.entries(PATHS)) {
-    const result = await bench.measure(`sheetlift/${contender}`, file, { runs: 1, options: { plugin } })
+    const result = await bench.measure(`sheetlift/${contender}`, file, { runs: 1, options: { plugin, args } })
     rows.push({
       File: `${format}, ${count(file.rows)} rows, ${megabytes(file.bytes)}`,
       Path: label,
