@@ -54,6 +54,9 @@ importers:
       '@flatfile/plugin-extract-html-table':
         specifier: 1.3.0
         version: 1.3.0(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
+      '@flatfile/plugin-json-extractor':
+        specifier: 0.11.1
+        version: 0.11.1(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
       '@flatfile/plugin-record-hook':
         specifier: 2.0.3
         version: 2.0.3(@flatfile/api@1.23.1)(@flatfile/hooks@1.6.0)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
@@ -589,6 +592,10 @@ packages:
 
   '@flatfile/plugin-extract-html-table@1.3.0':
     resolution: {integrity: sha512-/JJA1biJwTLJaIjsD8ublinPl95OlKXI6HdOCrFCYOy6iuace52OOYC3urwBcHjs67fm+kNRXn/0Ge00dKT16w==}
+    engines: {node: '>= 18'}
+
+  '@flatfile/plugin-json-extractor@0.11.1':
+    resolution: {integrity: sha512-NO5emlIxy3KrgYlC8ZEDPoryJA78f64eQTgTB+VT8uCnMOpK9owFtOBiJUVVaXQ1Shp3k5X1IHZSQLv48LWWDQ==}
     engines: {node: '>= 18'}
 
   '@flatfile/plugin-record-hook@2.0.3':
@@ -2024,6 +2031,14 @@ snapshots:
     dependencies:
       '@flatfile/util-extractor': 2.8.0(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
       node-html-parser: 6.1.13
+    transitivePeerDependencies:
+      - '@flatfile/api'
+      - '@flatfile/listener'
+      - encoding
+
+  '@flatfile/plugin-json-extractor@0.11.1(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))':
+    dependencies:
+      '@flatfile/util-extractor': 2.8.0(@flatfile/api@1.23.1)(@flatfile/listener@1.1.2(@flatfile/api@1.23.1))
     transitivePeerDependencies:
       - '@flatfile/api'
       - '@flatfile/listener'
