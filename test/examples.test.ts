@@ -8,6 +8,7 @@ const EXPECTED = {
   'html-listener.js': [/Table_1: 4 rows, 4 columns/, /South +Café press +40 +58/],
   'xml-transform.js': [/price@currency +shipping\.city .*@id/, /Toaster +1 .* 1002/],
   'delimited-listener.js': [/Water works +0042 +-38\.2\b/, /Rolls; coffee/],
+  'json-listener.js': [/Sheet1: 2 rows, 4 columns/, /90071992547409931 +Late parcel +Lyon +shipping/],
   'record-hook.js': [/007 +harbour@example\.com/, /Table_2, row 3: email: Not an email address/],
   'custom-extractor.cjs': [/Settings: 3 rows/, /timezone +Europe\/Paris/],
   'markdown-listener.js': [/Mint +007 +April \| May/],

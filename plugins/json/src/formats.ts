@@ -18,8 +18,7 @@ import { toSheets } from './sheets/to-sheets'
 import { type Tree, TreeBuilder } from './tree'
 import type { Documents } from './values'
 import { yamlDocuments } from './yaml/documents'
-
-const MAX_YAML_SIZE = 5_000_000
+import { MAX_YAML_SIZE } from './yaml/parse'
 
 /** Does something with a file's documents. It runs again if the encoding turns out wrong. */
 type Use = (documents: Documents, options: RecordOptions, context: ReadContext) => Steps<Draft[]>
@@ -43,7 +42,7 @@ export const json = (use: Use): Format<JSONParserOptions> =>
 
 export function yaml(use: Use): Format<YAMLParserOptions> {
   const format = formatOf('yaml', yamlRules, function* (file, options, context) {
-    return yield* use(yield* yamlDocuments(file, context), options, context)
+    return yield* use(yield* yamlDocuments(file, options, context), options, context)
   })
   return {
     ...format,

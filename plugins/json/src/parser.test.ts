@@ -211,6 +211,11 @@ describe('YAML', () => {
     expect(() => readYamlTree(text, options)).toThrow(refusal(code, message, { line }))
   })
 
+  it('refuses a document of too many tokens', () => {
+    const dense = `a:${'\n'.repeat(2_600_000)}`
+    expect(() => yamlParser(dense)).toThrow(refusal('limit_exceeded', /tokens.*maxFileSize/))
+  })
+
   it('refuses a file that is empty or too large', () => {
     expect(() => yamlParser('# nothing\n')).toThrow(refusal('empty_file', /empty/))
     expect(() => yamlParser('a: 1', { maxFileSize: 3 })).toThrow(refusal('limit_exceeded', /maxFileSize/))

@@ -1,14 +1,21 @@
-import { type ReadContext, ROWS_PER_STEP, SheetliftError, type Steps, type TextFile } from '@sheetlift/core'
+import {
+  type ReadContext,
+  type ReaderOptions,
+  ROWS_PER_STEP,
+  SheetliftError,
+  type Steps,
+  type TextFile,
+} from '@sheetlift/core'
 import type { Documents, ValueHandler } from '../values'
 import { parseYaml, placed } from './parse'
 import { Collection, type Resolved, Resolver } from './resolver'
 
-export function* yamlDocuments(file: TextFile, context: ReadContext): Steps<Documents> {
+export function* yamlDocuments(file: TextFile, { maxFileSize }: ReaderOptions, context: ReadContext): Steps<Documents> {
   // The library does not take a lone CR for a line end.
   const text = file.head(Number.POSITIVE_INFINITY).replace(/\r(?!\n)/g, '\n')
   const resolver = new Resolver(text, context)
   const roots: Resolved[] = []
-  yield* parseYaml(text, context.limits, (root) => {
+  yield* parseYaml(text, { ...context.limits, maxFileSize }, (root) => {
     const isBlank = root.range[0] === root.range[1]
     if (!isBlank) roots.push(resolver.document(root))
   })
