@@ -2,7 +2,7 @@ import { detach, excerpt, numberText, type ReadContext, SheetliftError, type Val
 import { loadSheetJS } from '../libraries.cjs'
 import type { ExcelParserOptions } from '../options'
 import { clockText, DAY, momentText, parseMoment, serialOf, serialText } from './dates'
-import { type NumberFormat, padToMask } from './number-format'
+import { type NumberFormat, padToMask, withLiteralDots } from './number-format'
 
 /** A number as it would print: a whole one of any length, as exporters write ids, or a short fraction. */
 const PRINTED = /^(?:-?[1-9]\d*|0|(?=.{3,16}$)-?(?:[1-9]\d*|0)\.\d*[1-9])$/
@@ -83,7 +83,7 @@ export class CellValues {
 
   private withDateNF(serial: number, date1904: boolean): string | undefined {
     try {
-      return loadSheetJS().SSF.format(this.options.dateNF, serial, { date1904 }) || undefined
+      return loadSheetJS().SSF.format(withLiteralDots(this.options.dateNF ?? ''), serial, { date1904 }) || undefined
     } catch (cause) {
       const message = `The option dateNF must be an Excel date format such as "dd/mm/yyyy", not "${this.options.dateNF}".`
       throw new SheetliftError('invalid_option', message, { cause })

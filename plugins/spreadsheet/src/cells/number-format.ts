@@ -39,7 +39,8 @@ export function numberFormat(code: string | number): NumberFormat {
   if (code.length > LONGEST_CODE) return GENERAL
   const kind = kindOf(code)
   const [positive] = code.replace(/\[[^\]]*\]|_.|["\\]/g, '').split(';')
-  return { code, kind, mask: kind === 'number' ? /^(0[0 -]*0)(?:\.[0#]+)?$/.exec(positive.trim())?.[1] : undefined }
+  if (kind !== 'number') return { code: withLiteralDots(code), kind }
+  return { code, kind, mask: /^(0[0 -]*0)(?:\.[0#]+)?$/.exec(positive.trim())?.[1] }
 }
 
 function kindOf(code: string): NumberFormat['kind'] {
@@ -51,6 +52,11 @@ function kindOf(code: string): NumberFormat['kind'] {
   if (/[dy]/i.test(symbols)) return hasTime ? 'dateTime' : 'date'
   if (hasTime) return 'time'
   return /m/i.test(symbols) ? 'date' : 'number'
+}
+
+/** SSF refuses the dots of `dd.mm.yyyy` unless they are escaped. */
+export function withLiteralDots(dateCode: string): string {
+  return dateCode.replace(/"[^"]*"|\\.|\[[^\]]*\]|\.(?!0)/g, (token) => (token === '.' ? '\\.' : token))
 }
 
 /** Pads a number's whole part with zeros. Only a code, which has no sign or fraction, takes the mask's dashes. */

@@ -78,7 +78,7 @@ export class SheetBuilder {
     }
     const grid = new Grid(name, options, context, {
       headerSelection: options.headerSelectionEnabled,
-      headerPlan: headerPlanFor(options, context),
+      headerPlan: headerPlanFor(options),
       keepBlankRows: options.skipEmptyLines === false,
       reviseData: options.cascadeRowValues ? cascadeDown(context) : undefined,
       reviseHeader: options.cascadeHeaderValues ? (rows) => cascadeAcross(rows, width, context) : undefined,
