@@ -4,7 +4,7 @@ import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-
 import { type JSONParserOptions, jsonFormat, jsonLinesFormat, yamlFormat } from '@sheetlift/plugin-json/parser'
 import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
 import { type ExcelParserOptions, spreadsheetFormat } from '@sheetlift/plugin-spreadsheet/parser'
-import { type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
+import { type TransformRow, type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
 
 /** Each format, with the extensions that name it. */
 export const FORMATS = {
@@ -21,19 +21,19 @@ export const FORMATS = {
 export type FormatName = keyof typeof FORMATS
 export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
 
+type EveryReadersOptions = HTMLTableParserOptions &
+  DelimiterParserOptions &
+  ExcelParserOptions &
+  JSONParserOptions &
+  MarkdownParserOptions &
+  XMLParserOptions
+
 /** The options of every reader. Each reader takes its own and ignores the rest. */
-export interface AnyFormatOptions
-  extends HTMLTableParserOptions,
-    DelimiterParserOptions,
-    ExcelParserOptions,
-    JSONParserOptions,
-    MarkdownParserOptions,
-    XMLParserOptions {
+export interface AnyFormatOptions extends Omit<EveryReadersOptions, 'transform'> {
   /** A format's name or one of its extensions. Default: by `fileName` and by content. */
   format?: FormatName | Extension
   /** Gets each row of an XML file, but each value of delimited text. */
-  // biome-ignore lint/suspicious/noExplicitAny: no other type fits both
-  transform?: (rowOrValue: any, place: { sheet: string; column?: string }) => any
+  transform?: (rowOrValue: TransformRow, place: { sheet: string; column?: string }) => unknown
 }
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[]
@@ -46,5 +46,5 @@ export function formatNamed(nameOrExtension: string): FormatName | undefined {
 }
 
 export function readerOf(name: FormatName): Format<AnyFormatOptions> {
-  return FORMATS[name].reader
+  return FORMATS[name].reader as Format<AnyFormatOptions>
 }

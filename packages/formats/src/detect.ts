@@ -1,24 +1,65 @@
 import { binaryKind, extensionOf, peekText, SheetliftError, type Source, sniffMarkup } from '@sheetlift/core'
 import { FORMAT_NAMES, type FormatName, formatNamed } from './catalogue'
+import { sniffText } from './sniff-text'
+
+const WORKBOOK_CONTAINER = /workbook|Office/
+const WHOLE_DOCUMENT = /^\s*<(?:\?xml\s|!doctype\s|html[\s>])/i
+/** `<id>,<name>` is a header; in markup, a tag follows a tag. */
+const TAG_THEN_TAG = /^\s*<[^<>]+>\s*<|<\/[^<>]+>/
 
 /** By the name's extension, unless the content says otherwise. */
 export function detectFormat(source: Source, fileName?: string): FormatName {
-  const named = formatNamed(extensionOf(fileName))
+  const extension = extensionOf(fileName)
+  const named = formatNamed(extension)
   const binary = typeof source === 'string' ? undefined : binaryKind(source.slice(0, 4096))
+  // The oldest Excel files have no signature of their own.
+  if (binary && (WORKBOOK_CONTAINER.test(binary) || (named === 'spreadsheet' && binary === 'binary data'))) {
+    return 'spreadsheet'
+  }
   if (binary) throw unknownFormat(`The file is ${binary}`)
   const head = peekText(source)
   if (head.trim() === '' && head.length < 1 << 15) throw new SheetliftError('empty_file', 'The file is empty.')
 
-  const markup = sniffMarkup(head)
-  if (markup === 'html' || markup === 'xml') return markup
-  if (named) return named
-  if (markup) return /<t[dh][\s>]/i.test(head) ? 'html' : 'xml'
-  throw unknownFormat('The format of the file is not known')
+  const detected = asMarkup(head, named) ?? asText(head, named, extension)
+  if (detected) return detected
+  throw unknownFormat('The format of the file is not known', ' If it is one of them, name it with the format option.')
 }
 
-function unknownFormat(problem: string): SheetliftError {
-  return new SheetliftError(
-    'unknown_format',
-    `${problem}. The formats that can be read are ${FORMAT_NAMES.join(', ')}.`,
-  )
+function asMarkup(head: string, named?: FormatName): FormatName | undefined {
+  const markup = sniffMarkup(head)
+  if (!markup) return undefined
+  if (!WHOLE_DOCUMENT.test(head)) {
+    // Markdown may start with HTML of its own.
+    if (named === 'markdown' || (!named && markup !== 'html' && sniffText(head) === 'markdown')) return 'markdown'
+    if (named === 'delimited' && !(TAG_THEN_TAG.test(head) && (markup !== 'either' || !sniffText(head)))) return named
+  }
+  if (markup !== 'either') return markup
+  if (named === 'html' || named === 'xml') return named
+  return /<t[dh][\s>]/i.test(head) ? 'html' : 'xml'
+}
+
+function asText(head: string, named: FormatName | undefined, extension: string): FormatName | undefined {
+  if (named === 'markdown' || named === 'yaml') return named
+  const looks = sniffText(head)
+  // A fragment of HTML may start with text.
+  const hasCells = /<table[\s>]/i.test(head) && /<t[dh][\s>]/i.test(head)
+  switch (named) {
+    case undefined:
+      return hasCells && looks !== 'json' && looks !== 'markdown' ? (looks ?? 'html') : looks
+    case 'html':
+    case 'xml':
+      return looks === 'json' || (looks && !head.includes('<')) ? looks : named
+    case 'json':
+    case 'jsonl':
+      return looks === 'delimited' && !/^\s*[[{/]/.test(head) && !/[[{]\s*"/.test(head) ? looks : named
+    case 'spreadsheet':
+      return looks === 'json' ? looks : named
+    default:
+      return looks === 'json' || (looks === 'markdown' && extension === 'txt') ? looks : named
+  }
+}
+
+function unknownFormat(problem: string, advice = ''): SheetliftError {
+  const known = `The formats that can be read are ${FORMAT_NAMES.join(', ')}.`
+  return new SheetliftError('unknown_format', `${problem}. ${known}${advice}`)
 }

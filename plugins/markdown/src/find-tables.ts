@@ -1,5 +1,6 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
-import type { StateBlock, Token } from 'markdown-it'
+import type StateBlock from 'markdown-it/lib/rules_block/state_block.mjs'
+import type Token from 'markdown-it/lib/token.mjs'
 import { cellsOf, dashedColumns } from './cells'
 import { loadMarkdownIt } from './load-markdown-it.cjs'
 
