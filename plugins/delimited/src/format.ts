@@ -5,6 +5,7 @@ import {
   type Format,
   Grid,
   headerPlanFor,
+  memoryStore,
   type ReadContext,
   readText,
   type Steps,
@@ -13,6 +14,7 @@ import {
 import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
 import { type DelimiterParserOptions, delimitedRules } from './options'
 import { RowSplitter } from './row-splitter'
+import { valueSharer } from './shared-values'
 import { transformValues } from './transform'
 import { UnevenRows } from './uneven-rows'
 
@@ -50,6 +52,7 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
     // Under header selection the preamble is data too, and it is uneven by nature.
     onData: headerSelection ? undefined : (values, number, header) => uneven.check(values, number, header),
   })
+  const shareValues = context.store === memoryStore ? valueSharer() : undefined
   yield* file.feed(
     new RowSplitter({
       delimiter,
@@ -58,6 +61,7 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
       onRow(row, offset) {
         if ((declared && offset === 0) || (row.length === 1 && END_OF_FILE.test(row[0]))) return
         uneven.place(offset)
+        shareValues?.(row)
         grid.add(row)
       },
       onStrayQuote(offset) {

@@ -14,15 +14,23 @@ export function splitRegularRows(text: string, delimiter: string, take: (row: st
   if (!newline) return
   papaparse ??= load()
   // `Papa.parse` would drop a U+FEFF at the start of each chunk, and cannot hold back an unfinished row.
-  const parser = new papaparse.Parser({
-    delimiter,
-    newline,
-    fastMode: false,
-    step({ data, errors, meta }) {
-      if (errors.length > 0 || !take(data[0], meta.cursor)) parser.abort()
-    },
-  })
-  parser.parse(whole, 0, true)
+  const { data, errors, meta } = new papaparse.Parser({ delimiter, newline, fastMode: false }).parse(whole, 0, true)
+
+  // Its `step` callback would tell where each row ends, but counting line ends is far cheaper.
+  const lineEnds = endsOf(newline, whole.slice(0, meta.cursor))
+  const hasTallRows = lineEnds.length > data.length
+  const soundRows = errors[0]?.row ?? data.length
+  for (let index = 0, line = 0; index < soundRows; index++, line++) {
+    const row = data[index]
+    if (hasTallRows) for (const field of row) if (field.includes(newline)) line += endsOf(newline, field).length
+    if (!take(row, lineEnds[line])) return
+  }
+}
+
+function endsOf(newline: string, text: string): number[] {
+  const ends: number[] = []
+  for (let at = text.indexOf(newline); at >= 0; at = text.indexOf(newline, at + 1)) ends.push(at + newline.length)
+  return ends
 }
 
 function onlyLineEnd(text: string): string | undefined {

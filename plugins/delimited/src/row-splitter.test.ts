@@ -85,7 +85,7 @@ test('any text splits the same in chunks, and with or without papaparse', () => 
       const whole = split(text, options)
       expect(split(text, options, size)).toEqual(whole)
       // Mixed line ends keep the text from papaparse.
-      expect(split(`x\rx\n${text}`, options).rows.slice(2)).toEqual(whole.rows)
+      expect(split(`x\nx\rx\n${text}`, options).rows.slice(3)).toEqual(whole.rows)
     }),
     { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) },
   )

@@ -42,6 +42,13 @@ export class RowSplitter extends TokenBuffer {
     this.escape = options.escape === '"' ? undefined : options.escape
   }
 
+  /** Finishing the straddling row first spares a copy of the whole chunk. */
+  override write(chunk: string): void {
+    const cut = chunk.indexOf('\n') + 1
+    if (cut > 0) super.write(chunk.slice(0, cut))
+    if (cut < chunk.length) super.write(chunk.slice(cut))
+  }
+
   protected scan(text: string, final: boolean): number {
     let position = 0
     let regularFrom = 0

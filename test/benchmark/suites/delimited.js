@@ -1,33 +1,11 @@
 import { orders } from '../data/orders.js'
-import { streamingRows } from '../lib/flat-memory.js'
-import { hostileRows } from '../lib/hostile-rows.js'
 import { race } from '../lib/race.js'
 import { versioned } from '../lib/report.js'
 
-export const title = 'Delimited text'
+export const title = 'Delimited text: speed'
 
-function hostile(size) {
-  const many = (text, count) => text.repeat(Math.ceil(count * size))
-  return {
-    'Quote that never closes': () => `a,b\n1,"${many('2,3\n', 12_000_000)}`,
-    'Huge field': () => `a,b\n1,${many('word ', 10_000_000)}`,
-    'Flood of quotes': () => `a,b\n1,${many('""', 25_000_000)}`,
-    'Flood of columns': () => many('x,', 25_000_000),
-    'Flood of empty fields': () => `a,b\n1${many(',', 10_000_000)}`,
-    'Flood of blank lines': () => `a,b\n${many('\n', 5_000_000)}1,2`,
-    'Stray quote in every row': () => `a,b\n${many('"x"y,1\n', 300_000)}`,
-    'Wide header over short rows': () => `${'x,'.repeat(10_000)}\n${many('1\n', 500_000)}`,
-  }
-}
-
-export default async function (bench) {
-  const file = (rows) => bench.file(orders.csv, bench.scaled(rows))
-  return [
-    ...(await race(bench, file(100_000), 'CSV', 'delimiterParser', [
-      { label: `${versioned('papaparse')}, \`header: true\``, contender: 'delimited/papaparse', target: 0.8 },
-      { label: versioned('@flatfile/plugin-delimiter-extractor'), contender: 'delimited/flatfile', target: 1 },
-    ])),
-    ...(await streamingRows(bench, file(1_000_000), 'CSV', 'DelimiterExtractor', ['csv'])),
-    ...(await hostileRows(bench, 'CSV', 'delimiterParser', hostile(bench.scale))),
-  ]
-}
+export default (bench) =>
+  race(bench, bench.file(orders.csv, bench.scaled(100_000)), 'CSV', 'delimiterParser', [
+    { label: `${versioned('papaparse')}, \`header: true\``, contender: 'delimited/papaparse', target: 0.8 },
+    { label: versioned('@flatfile/plugin-delimiter-extractor'), contender: 'delimited/flatfile', target: 1 },
+  ])
