@@ -105,6 +105,41 @@ describe('values', () => {
   })
 })
 
+describe('.xls', () => {
+  const write = (bookType, ...row) => {
+    const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet([['A', 'B'], row]), 'Data')
+    return SheetJS.write(book, { type: 'buffer', bookType })
+  }
+
+  it.each(['biff2', 'biff3', 'biff4', 'biff5'])('reads the older format %s', (bookType) => {
+    expect(read(write(bookType, 'text', 1.5)).rows).toEqual([['text', '1.5']])
+  })
+
+  it('warns of a comment', () => {
+    expect(read(write('biff8', { t: 's', v: 'a', c: [{ a: 'Ann', t: 'note' }] })).warnings).toEqual([
+      'comment_left_out',
+    ])
+  })
+
+  it('is not held up by damage outside the values', () => {
+    const file = SheetJS.CFB.read(write('biff8', 'a', 'b'), { type: 'buffer' })
+    const summary = Buffer.alloc(64)
+    summary.writeUInt16LE(0xfffe)
+    summary.writeUInt32LE(1, 24)
+    summary.writeUInt32LE(48, 44)
+    summary.writeUInt32LE(2 ** 31 - 1, 52)
+    SheetJS.CFB.utils.cfb_add(file, '/\x05SummaryInformation', summary)
+    expect(read(SheetJS.CFB.write(file, { type: 'buffer' })).rows).toEqual([['a', 'b']])
+  })
+
+  it('refuses records that are locked or end early', () => {
+    const records = write('biff4', 'a', 'b')
+    expectRefused(records.subarray(0, -4), 'truncated', /cut short/)
+    const password = Buffer.from([0x2f, 0, 0, 0])
+    expectRefused(Buffer.concat([records.subarray(0, -4), password, records.subarray(-4)]), 'encrypted', /password/)
+  })
+})
+
 describe('rows and headers', () => {
   const report = xlsx(grid('Report', '', 'Team,Name', 'Red,Ann', ',Bo', '', ',Cy', 'Blue,Di'))
 

@@ -1,6 +1,7 @@
 import { type ByteSource, checkFileSize, type Draft, type ReadContext, type Steps } from '@sheetlift/core'
-import { checkSectors } from './binary/compound-file'
+import { workbookStream } from './binary/compound-file'
 import { readBinary } from './binary/read-binary'
+import { keepValueRecords } from './binary/records'
 import { notWorkbook } from './errors'
 import { ODS_CONTENT, ODS_MANIFEST, readOds } from './ods/read-ods'
 import type { ExcelParserOptions } from './options'
@@ -37,8 +38,10 @@ export function* readWorkbook(
   if (container !== 'zip') {
     checkFileSize(source.size, maxFileSize, '.xls or encrypted')
     const bytes = source.slice(0, source.size)
-    if (container === 'compound') checkSectors(bytes)
-    return yield* readBinary(bytes, options, context)
+    const records = container === 'compound' ? workbookStream(bytes) : new Uint8Array(bytes)
+    const { comments: count } = keepValueRecords(records)
+    if (count > 0) context.warn('comment_left_out', "A cell's comment was left out.", { count })
+    return yield* readBinary(records, options, context)
   }
 
   const archive = new Archive(source, options.maxUnzippedSize, context)

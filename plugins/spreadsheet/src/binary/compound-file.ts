@@ -1,14 +1,35 @@
-import { cutShort, damaged } from '../errors'
+import { cutShort, damaged, encrypted, notWorkbook } from '../errors'
+import { loadSheetJS } from '../libraries.cjs'
 
 const HEADER_SIZE = 512
 const TABLE_SECTORS_IN_HEADER = 109
 const FREE = -1
 
-/**
- * Checks the sector table of a compound file, the container of .xls. SheetJS would take a file that is cut short for
- * a shorter workbook, and would follow a chain of sectors that loops until memory runs out.
- */
-export function checkSectors(bytes: Uint8Array): void {
+/** A copy of the workbook's records from a compound file, the container of .xls and of an encrypted .xlsx. */
+export function workbookStream(bytes: Uint8Array): Uint8Array {
+  checkSectors(bytes)
+  const { CFB } = loadSheetJS()
+  let streams: (ArrayLike<number> | undefined)[]
+  try {
+    // A view of its own, because SheetJS hangs its read position on the array.
+    const file = CFB.read(bytes.subarray(), { type: 'array' })
+    streams = ['/EncryptedPackage', '/EncryptionInfo', '/Workbook', '/Book'].map(
+      (name) => CFB.find(file, name)?.content,
+    )
+  } catch (error) {
+    throw damaged('its list of streams cannot be read', error)
+  }
+  const [locked, lock, workbook, excel5] = streams
+  const stream = workbook ?? excel5
+  if (locked || lock) throw encrypted()
+  if (!stream) throw notWorkbook('another kind of Office file, such as .doc')
+  const records = new Uint8Array(stream)
+  if (records[0] !== 0x09 || records[1] > 0x08) throw damaged('its first record is missing')
+  return records
+}
+
+/** SheetJS would take a file that is cut short for a shorter one, and would follow a looping chain for ever. */
+function checkSectors(bytes: Uint8Array): void {
   if (bytes.length < HEADER_SIZE) throw cutShort()
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const size = 2 ** view.getUint16(30, true)

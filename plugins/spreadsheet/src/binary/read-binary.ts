@@ -11,7 +11,7 @@ import {
 } from '@sheetlift/core'
 import { CellValues } from '../cells/cell-values'
 import { type NumberFormat, numberFormat } from '../cells/number-format'
-import { damaged, encrypted, notWorkbook } from '../errors'
+import { damaged } from '../errors'
 import { loadSheetJS } from '../libraries.cjs'
 import type { ExcelParserOptions } from '../options'
 import { SheetBuilder } from '../sheet/sheet-builder'
@@ -27,7 +27,7 @@ const ERRORS: Record<number, string> = {
   43: '#GETTING_DATA',
 }
 
-/** Reads .xls and .xlsb, whole, through SheetJS. */
+/** Reads the records of an .xls file, or an .xlsb file, whole, through SheetJS. */
 export function* readBinary(bytes: Uint8Array, options: ExcelParserOptions, context: ReadContext): Steps<Draft[]> {
   const workbook = load(bytes)
   const date1904 = Boolean(workbook.Workbook?.WBProps?.date1904)
@@ -81,8 +81,6 @@ function load(bytes: Uint8Array): WorkBook {
     return read(bytes.subarray(), { type: 'array', ...onlyValues })
   } catch (error) {
     const message = messageOf(error)
-    if (/password|encrypt/i.test(message)) throw encrypted()
-    if (/cannot find workbook stream/i.test(message)) throw notWorkbook('another kind of Office file, such as .doc')
     throw damaged(`its records cannot be read (${excerpt(message)})`, error)
   }
 }
