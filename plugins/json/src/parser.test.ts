@@ -92,6 +92,11 @@ describe('columns and values', () => {
     expect([lines(rows), warnings]).toEqual(['a a_2 a_3 | 1 2 3 | 4 5 -', ['repeated_key', 'repeated_header']])
   })
 
+  it('refuses a long key over many columns', () => {
+    const text = `[{"${'k'.repeat(1_000_000)}":[${'1,'.repeat(11)}1]}]`
+    expect(() => jsonParser(text)).toThrow(refusal('limit_exceeded', /column names together/))
+  })
+
   it('keeps two paths that flatten to one name', () => {
     const { rows, warnings } = read('[{"a.b":1,"a":{"b":2}}]')
     expect([lines(rows), warnings]).toEqual(['a.b a.b_2 | 1 2', ['repeated_header']])

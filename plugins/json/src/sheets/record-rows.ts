@@ -4,6 +4,7 @@ import {
   exceeded,
   excerpt,
   FieldTable,
+  limitError,
   type ReadContext,
   type Row,
   type Value,
@@ -15,6 +16,8 @@ const PICK_RECORDS = ', or name the records with recordPath'
 const BARE_VALUE = 'value'
 /** Bounds the paths that lead to columns, which deep nesting could otherwise multiply by its depth. */
 const SLOTS_PER_COLUMN = 16
+/** Each column's name spells out its whole path, so one long key could otherwise fill the memory. */
+const MOST_NAME_CHARACTERS = 10_000_000
 
 /** A place in a record. Records share their slots, so a column's name is built once. */
 class Slot {
@@ -55,6 +58,7 @@ export class RecordRows implements ValueHandler {
   private row: Row = []
   private opened = 0
   private slots = 0
+  private nameCharacters = 0
 
   constructor(
     private readonly name: string,
@@ -150,11 +154,18 @@ export class RecordRows implements ValueHandler {
   }
 
   private put(slot: Slot, value: Value): void {
-    if (slot.field < 0) {
-      slot.field = this.table.addField(slot.path)
-      this.columns.push(slot)
-    }
+    if (slot.field < 0) this.addColumn(slot)
     this.row.push(slot.field, value)
+  }
+
+  private addColumn(slot: Slot): void {
+    const limit = Math.max(MOST_NAME_CHARACTERS, this.context.limits.maxCellLength)
+    this.nameCharacters += slot.path.length
+    if (this.nameCharacters > limit) {
+      throw limitError('maxCellLength', limit, 'The column names together are longer than', 'characters')
+    }
+    slot.field = this.table.addField(slot.path)
+    this.columns.push(slot)
   }
 
   private endRow(): void {

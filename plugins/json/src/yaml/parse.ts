@@ -14,13 +14,10 @@ export function* parseYaml(
   limits: Limits & { maxFileSize?: number },
   onRoot: (root: ParsedNode) => void,
 ): Steps<void> {
-  const { Lexer, Parser, Composer } = load()
+  const { Parser, Composer } = load()
   const parser = new Parser()
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, merge: false, uniqueKeys: false })
   Object.assign(composer, { onError: stopAtFirstError() })
-  const mostTokens = Math.ceil(Math.max(limits.maxFileSize ?? 0, MAX_YAML_SIZE) / BYTES_PER_TOKEN)
-  let tokens = 0
-  let documentStart = 0
 
   const take = ({ errors: [error], contents }: Document.Parsed): void => {
     if (error) throw libraryError(error.code, error.message, error.pos[0])
@@ -28,23 +25,35 @@ export function* parseYaml(
   }
   const compose = (parts: Iterable<CST.Token>): void => {
     for (const part of parts) {
-      documentStart = tokens
       if (part.type === 'error') throw invalid(part.message, part.offset)
       for (const document of composer.next(part)) take(document)
     }
   }
 
-  for (const token of new Lexer().lex(text)) {
-    compose(parser.next(token))
+  const tokens = yield* lex(text, limits.maxFileSize)
+  for (let index = 0; index < tokens.length; index++) {
+    compose(parser.next(tokens[index]))
     // The stack also holds the document and a scalar.
     if (parser.stack.length > limits.maxNesting + 2) throw placed(exceeded(limits, 'maxNesting'), parser.offset - 1)
-    if (++tokens - documentStart > mostTokens) {
-      throw placed(limitError('maxFileSize', mostTokens, 'A YAML document holds more than', 'tokens'), parser.offset)
-    }
-    if (tokens % TOKENS_PER_STEP === 0) yield
+    if (index % TOKENS_PER_STEP === 0) yield
   }
   compose(parser.end())
   for (const document of composer.end()) take(document)
+}
+
+/** All the tokens come first, so that too many are refused before the costly work. */
+function* lex(text: string, maxFileSize = 0): Steps<string[]> {
+  const limit = Math.ceil(Math.max(maxFileSize, MAX_YAML_SIZE) / BYTES_PER_TOKEN)
+  const tokens: string[] = []
+  let documentStart = 0
+  for (const token of new (load().Lexer)().lex(text)) {
+    if (token === '---' && tokens.at(-1)?.endsWith('\n')) documentStart = tokens.length
+    if (tokens.push(token) - documentStart > limit) {
+      throw limitError('maxFileSize', limit, 'A YAML document holds more than', 'tokens')
+    }
+    if (tokens.length % TOKENS_PER_STEP === 0) yield
+  }
+  return tokens
 }
 
 type Place = number | number[] | { offset: number }

@@ -28,6 +28,7 @@ export type Resolved = Collection | Scalar
 
 const sizeOf = (value: Resolved): number => (value instanceof Collection ? value.size : 1 + (String(value).length >> 6))
 
+const OWN_KEY = -1
 const STANDARD_TAG = 'tag:yaml.org,2002:'
 const TYPED_TAGS = ['int', 'float', 'bool', 'null'].map((name) => STANDARD_TAG + name)
 
@@ -95,28 +96,19 @@ export class Resolver {
   private mapping({ items, range }: YAMLMap.Parsed): Collection {
     const keys: string[] = []
     const values: Resolved[] = []
-    const merged = new Map<string, number>()
-    let taken: Set<string> | undefined
+    // From the first merge on: the place of each merged key, or OWN_KEY.
+    let places: Map<string, number> | undefined
     for (const pair of items) {
       const key = this.keyText(pair.key)
       const value = this.resolve(pair.value)
       if (key === '<<' && this.yaml.isScalar(pair.key) && pair.key.type === 'PLAIN') {
-        taken ??= new Set(keys)
-        for (const source of mergeSources(value, pair.key.range[0])) {
-          const fresh = [...(source.keys ?? []).entries()].filter(([, name]) => !taken?.has(name))
-          for (const [index, name] of fresh) {
-            taken.add(name)
-            merged.set(name, keys.push(name) - 1)
-            values.push(source.values[index])
-          }
-        }
+        places ??= new Map(keys.map((name) => [name, OWN_KEY]))
+        for (const source of mergeSources(value, pair.key.range[0])) merge(source, keys, values, places)
         continue
       }
-      const place = merged.get(key) ?? keys.length
-      merged.delete(key)
-      taken?.add(key)
-      keys[place] = key
-      values[place] = value
+      const place = places?.get(key) ?? OWN_KEY
+      places?.set(key, OWN_KEY)
+      values[place === OWN_KEY ? keys.push(key) - 1 : place] = value
     }
     return new Collection(range[0], values, keys)
   }
@@ -128,6 +120,16 @@ export class Resolver {
     const node = (this.yaml.isAlias(key) && this.anchors.get(key.source)?.node) || key
     return this.yaml.isScalar(node) ? node.source : this.text.slice(node.range[0], node.range[1])
   }
+}
+
+function merge(source: Collection, keys: string[], values: Resolved[], places: Map<string, number>): void {
+  const start = keys.length
+  source.keys?.forEach((key, index) => {
+    // A key that the source itself repeats is kept each time.
+    if ((places.get(key) ?? start) < start) return
+    places.set(key, keys.push(key) - 1)
+    values.push(source.values[index])
+  })
 }
 
 function mergeSources(value: Resolved, offset: number): Collection[] {
