@@ -36,7 +36,8 @@ function captureSheet(draft: Draft): SheetCapture {
   const { headers, layout, metadata, log } = draft
   const toRecord = layout.kind === 'grid' ? gridRecords(draft, layout.slots) : fieldRecords(draft, layout.positions)
   const data: Cells[] = []
-  for (const stored of log.rows()) data.push(toRecord(stored))
+  if (log.visit) log.visit((stored) => data.push(toRecord(stored)))
+  else for (const stored of log.rows()) data.push(toRecord(stored))
   return (metadata ? { headers, data, metadata } : { headers, data }) as SheetCapture
 }
 

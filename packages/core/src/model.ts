@@ -46,6 +46,8 @@ export interface RowLog {
   push(row: Row): void
   /** May be called again. A row is the caller's to keep, but not to change. */
   rows(): Iterable<Row>
+  /** A faster `rows`, for a caller that keeps none: each row is gone when `see` returns. */
+  visit?(see: (row: Row) => void): void
 }
 
 /** Where rows wait until their headers are final: memory for a capture, a spool for a stream. */
