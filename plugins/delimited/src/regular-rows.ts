@@ -1,5 +1,8 @@
 import { load } from './papaparse.cjs'
 
+/** papaparse holds all its rows until it returns, which is slow for a flood of tiny ones. */
+const MOST_LINES = 1 << 14
+
 let papaparse: ReturnType<typeof load> | undefined
 
 /**
@@ -12,13 +15,14 @@ export function splitRegularRows(text: string, delimiter: string, take: (row: st
   const whole = text.endsWith('\r') ? text.slice(0, -1) : text
   const newline = onlyLineEnd(whole)
   if (!newline) return
+  // Its `step` callback would tell where each row ends, but finding the line ends is far cheaper.
+  const lineEnds = endsOf(newline, whole)
+  if (lineEnds.length > MOST_LINES) return
   papaparse ??= load()
   // `Papa.parse` would drop a U+FEFF at the start of each chunk, and cannot hold back an unfinished row.
   const { data, errors, meta } = new papaparse.Parser({ delimiter, newline, fastMode: false }).parse(whole, 0, true)
 
-  // Its `step` callback would tell where each row ends, but counting line ends is far cheaper.
-  const lineEnds = endsOf(newline, whole.slice(0, meta.cursor))
-  const hasTallRows = lineEnds.length > data.length
+  const hasTallRows = lineEnds[data.length - 1] !== meta.cursor
   const soundRows = errors[0]?.row ?? data.length
   for (let index = 0, line = 0; index < soundRows; index++, line++) {
     const row = data[index]

@@ -58,6 +58,13 @@ test('gives blank rows, a last empty field, and where each row starts', () => {
   expect(split('a,b\r\n\r\n"c"  ,')).toEqual({ rows: [['a', 'b'], [''], ['c', '']], offsets: [0, 5, 7], strays: [] })
 })
 
+test('a long text gives the same rows and places as its lines do one by one', () => {
+  const text = Array.from({ length: 6000 }, (_, id) => `${id},"a\r\n""${'b'.repeat(id % 17)}",c\r\n`).join('')
+  const whole = split(text)
+  expect(whole.rows).toHaveLength(6000)
+  expect(whole).toEqual(split(text, {}, 7))
+})
+
 test('reads back any table that is written with quotes', () => {
   const table = fc.array(fc.array(textOf(['a', ' ', ',', '|', '"', '\n', '\r', '\\', '\ufeff'], 5), { minLength: 1 }))
   fc.assert(
