@@ -244,6 +244,19 @@ describe('OpenDocument', () => {
     expect(values).toEqual([stored, shown])
   })
 
+  it('reads a plain number under a date or time style as a date or time', () => {
+    const cells = [
+      [45356, 'yyyy-mm-dd'],
+      [0.5, 'hh:mm'],
+      [1.5, '[h]:mm'],
+    ].map(([v, z]) => ({ t: 'n', v, z }))
+    const bytes = SheetJS.write(SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet([cells])), {
+      type: 'buffer',
+      bookType: 'ods',
+    })
+    expect(read(bytes, { header: false }).rows).toEqual([['2024-03-05', '12:00:00', '36:00:00']])
+  })
+
   it('fills the cells that a span covers', () => {
     const spanning = odsCell('table:number-rows-spanned="2"', p('a'))
     const bytes = ods(

@@ -2,13 +2,15 @@ import { detach, type Value } from '@sheetlift/core'
 import { localName, type XmlAttributes } from '@sheetlift/plugin-xml/syntax'
 import type { CellValues } from '../cells/cell-values'
 import { clockText, parseDuration } from '../cells/dates'
-import { GENERAL } from '../cells/number-format'
+import { GENERAL, type NumberFormat } from '../cells/number-format'
+import type { OdsStyles } from './styles'
 
 /** What a cell's start tag says. */
 export interface OdsCell {
   type: string
   /** The value attribute of any type. */
   stored?: string
+  format: NumberFormat
   hasFormula: boolean
   times: number
   columns: number
@@ -17,14 +19,23 @@ export interface OdsCell {
 
 export const countOf = (text: string | undefined): number => Math.max(1, Number.parseInt(text ?? '', 10) || 1)
 
-export function readCell({ names, values, length }: XmlAttributes): OdsCell {
-  const cell: OdsCell = { type: '', stored: undefined, hasFormula: false, times: 1, columns: 1, rows: 1 }
+export function readCell({ names, values, length }: XmlAttributes, styles: OdsStyles): OdsCell {
+  const cell: OdsCell = {
+    type: '',
+    stored: undefined,
+    format: GENERAL,
+    hasFormula: false,
+    times: 1,
+    columns: 1,
+    rows: 1,
+  }
   for (let index = 0; index < length; index++) {
     const name = localName(names[index])
     const value = values[index]
     // LibreOffice marks an error in a second `value-type`, of its own namespace.
     if (name === 'value-type') cell.type = cell.type === '' || value === 'error' ? value : cell.type
     else if (name === 'value' || name.endsWith('-value')) cell.stored = value
+    else if (name === 'style-name') cell.format = styles.formatOf(value)
     else if (name === 'formula') cell.hasFormula = true
     else if (name === 'number-columns-repeated') cell.times = countOf(value)
     else if (name === 'number-columns-spanned') cell.columns = countOf(value)
@@ -34,7 +45,11 @@ export function readCell({ names, values, length }: XmlAttributes): OdsCell {
 }
 
 /** `shown` is the text of the cell's paragraphs, which is what it displays. */
-export function cellValue({ type, stored, hasFormula }: OdsCell, shown: string, values: CellValues): Value {
+export function cellValue(
+  { type, stored, format, hasFormula }: OdsCell,
+  shown: string,
+  values: CellValues,
+): Value {
   if (hasFormula && stored === undefined && shown === '' && type !== 'string') values.warnOfFormula()
   if (!stored || type === 'error') return detach(shown)
   if (type === 'boolean') return values.boolean(!/^(?:false|0)$/i.test(stored))
@@ -45,6 +60,7 @@ export function cellValue({ type, stored, hasFormula }: OdsCell, shown: string, 
     return display || Number.isNaN(duration) ? detach(shown || stored) : clockText(duration)
   }
   if (type !== 'float' && type !== 'percentage' && type !== 'currency') return detach(type ? stored : shown || stored)
+  if (format.kind !== 'number') return values.number(stored, format)
   if (!values.typedNumbers && (display || isPadded(shown, stored))) return detach(shown)
   return values.number(stored, GENERAL)
 }

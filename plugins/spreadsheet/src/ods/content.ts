@@ -5,6 +5,7 @@ import type { ExcelParserOptions } from '../options'
 import { SheetBuilder } from '../sheet/sheet-builder'
 import { attribute, TextCollector } from '../zip/elements'
 import { cellValue, countOf, type OdsCell, readCell } from './cell'
+import type { OdsStyles } from './styles'
 
 /** Their text is not a cell's. */
 const NOT_CELL_TEXT = ['annotation', 'ruby-text', 'note', 'frame', 'shapes', 'custom-shape']
@@ -25,6 +26,7 @@ export class OdsContent extends TextCollector implements XmlHandler {
   private column = 0
 
   constructor(
+    private readonly styles: OdsStyles,
     private readonly options: ExcelParserOptions,
     private readonly context: ReadContext,
   ) {
@@ -36,11 +38,12 @@ export class OdsContent extends TextCollector implements XmlHandler {
     const depth = this.path.push(name)
     if (this.skippedDepth > 0) return
     if (!this.table) {
+      this.styles.open(name, attributes, this.path[depth - 2])
       this.isSpreadsheet ||= name === 'spreadsheet'
       if (name === 'table' && this.path[depth - 2] === 'spreadsheet') this.startSheet(attributes)
     } else if (this.cell) this.openInCell(name, attributes, depth)
     else if (name === 'table-cell' || name === 'covered-table-cell') {
-      this.cell = readCell(attributes)
+      this.cell = readCell(attributes, this.styles)
       this.cellDepth = depth
       this.paragraphs = 0
     } else if (name === 'table-row') {

@@ -4,9 +4,11 @@ import type { ExcelParserOptions } from '../options'
 import type { Archive } from '../zip/archive'
 import { onElements } from '../zip/elements'
 import { OdsContent } from './content'
+import { OdsStyles } from './styles'
 
 export const ODS_MANIFEST = 'META-INF/manifest.xml'
 export const ODS_CONTENT = 'content.xml'
+const ODS_STYLES = 'styles.xml'
 
 export function* readOds(archive: Archive, options: ExcelParserOptions, context: ReadContext): Steps<Draft[]> {
   if (archive.has(ODS_MANIFEST)) {
@@ -17,7 +19,13 @@ export function* readOds(archive: Archive, options: ExcelParserOptions, context:
       }),
     )
   }
-  const content = new OdsContent(options, context)
+  const styles = new OdsStyles()
+  if (archive.has(ODS_STYLES))
+    yield* archive.scan(
+      ODS_STYLES,
+      onElements((...element) => styles.open(...element)),
+    )
+  const content = new OdsContent(styles, options, context)
   yield* archive.scan(ODS_CONTENT, content)
   if (!content.isSpreadsheet) throw notWorkbook('an OpenDocument text, drawing or presentation')
   const drafts: Draft[] = []
