@@ -51,7 +51,7 @@ function workbook(bookType) {
     name,
     code,
     Number(amount),
-    { t: 'n', v: serial(day), z: 'yyyy-mm-dd' },
+    { t: 'n', v: serial(day), z: 'dd/mm/yyyy' },
     note,
   ])
   const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([HEADERS, ...typed]), 'People')
