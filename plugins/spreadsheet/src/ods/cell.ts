@@ -45,11 +45,7 @@ export function readCell({ names, values, length }: XmlAttributes, styles: OdsSt
 }
 
 /** `shown` is the text of the cell's paragraphs, which is what it displays. */
-export function cellValue(
-  { type, stored, format, hasFormula }: OdsCell,
-  shown: string,
-  values: CellValues,
-): Value {
+export function cellValue({ type, stored, format, hasFormula }: OdsCell, shown: string, values: CellValues): Value {
   if (hasFormula && stored === undefined && shown === '' && type !== 'string') values.warnOfFormula()
   if (!stored || type === 'error') return detach(shown)
   if (type === 'boolean') return values.boolean(!/^(?:false|0)$/i.test(stored))
