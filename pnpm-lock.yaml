@@ -142,6 +142,24 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
 
+  packages/convert:
+    dependencies:
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@sheetlift/formats':
+        specifier: ^0.1.0
+        version: link:../formats
+      '@sheetlift/plugin-delimited':
+        specifier: ^0.1.0
+        version: link:../../plugins/delimited
+      '@sheetlift/plugin-html-table':
+        specifier: ^0.1.0
+        version: link:../../plugins/html-table
+      '@sheetlift/plugin-json':
+        specifier: ^0.1.0
+        version: link:../../plugins/json
+
   packages/core: {}
 
   packages/extractor:
