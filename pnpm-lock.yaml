@@ -23,6 +23,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -93,9 +96,6 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       flatfile-api-1.23.0:
         specifier: npm:@flatfile/api@1.23.0
         version: '@flatfile/api@1.23.0'
@@ -108,6 +108,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -251,6 +254,21 @@ importers:
       '@sheetlift/core':
         specifier: ^0.1.0
         version: link:../core
+
+  packages/writers:
+    dependencies:
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../core
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   plugins/delimited:
     dependencies:
@@ -1560,6 +1578,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -2874,6 +2897,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(yaml@2.9.1):
     dependencies:
