@@ -22,6 +22,7 @@ export default defineConfig({
       { find: /^@sheetlift\/shared\/([\w-]+)$/, replacement: `${root}shared/testing/$1.ts` },
       { find: /^@sheetlift\/plugin-([\w-]+)\/(parser|syntax)$/, replacement: `${root}plugins/$1/src/$2.ts` },
       { find: /^@sheetlift\/plugin-([\w-]+)$/, replacement: `${root}plugins/$1/src/index.ts` },
+      { find: /^@sheetlift\/([\w-]+)\/browser$/, replacement: `${root}packages/$1/src/browser.ts` },
       { find: /^@sheetlift\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

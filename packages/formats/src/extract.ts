@@ -10,14 +10,16 @@ import {
   type Source,
   startReading,
   toCapture,
+  toSheet,
   type WorkbookCapture,
 } from '@sheetlift/core'
 import { readSpooled, runReading, type SpooledWorkbook } from '@sheetlift/spool'
 import { anyFormat } from './any-format'
-import type { AnyFormatOptions } from './catalogue'
 import { type Input, openInput } from './open-input'
+import { pickSheets, picksAnything } from './pick'
+import { captureOf, checkReadOptions, type ReadTablesOptions } from './read-tables'
 
-export interface ExtractOptions extends AnyFormatOptions {
+export interface ExtractOptions extends ReadTablesOptions {
   /** Stops the reading and frees its temporary files. */
   signal?: AbortSignal
   /** From 0 to 1, now and then during a long reading. It starts again if the file has to be read twice. */
@@ -40,7 +42,7 @@ async function withInput<Result>(
   given: ExtractOptions | undefined,
   read: (source: Source, options: ExtractOptions) => Promise<Result>,
 ): Promise<Result> {
-  anyFormat.checkOptions(given)
+  checkReadOptions(given)
   const options: ExtractOptions = checkOptions<Pick<ExtractOptions, 'signal' | 'onProgress'>>(given, {
     signal,
     onProgress: is.function,
@@ -60,14 +62,23 @@ async function withInput<Result>(
  * const { Table_1 } = await extract('report.html')
  */
 export function extract(input: Input, options?: ExtractOptions): Promise<WorkbookCapture> {
-  return withInput(input, options, async (source, all) =>
-    toCapture(await runReading(startReading(anyFormat, source, all, memoryStore), all)),
-  )
+  return withInput(input, options, async (source, all) => {
+    const drafts = await runReading(startReading(anyFormat, source, all, memoryStore), all)
+    return picksAnything(all) ? captureOf(pickSheets(drafts.map(toSheet), all)) : toCapture(drafts)
+  })
 }
 
 /** The sheets of a file, with their rows in a spool that the caller closes. */
 export function openWorkbook(input: Input, options?: ExtractOptions): Promise<SpooledWorkbook> {
-  return withInput(input, options, (source, all) => readSpooled(source, anyFormat, all, all))
+  return withInput(input, options, async (source, all) => {
+    const workbook = await readSpooled(source, anyFormat, all, all)
+    try {
+      return { ...workbook, sheets: pickSheets(workbook.sheets, all) }
+    } catch (error) {
+      workbook.close()
+      throw error
+    }
+  })
 }
 
 /**

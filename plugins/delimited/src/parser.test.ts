@@ -210,3 +210,7 @@ describe('refusals', () => {
     expect(() => read('a', options)).toThrow(`The option ${Object.keys(options)[0]} must be`)
   })
 })
+
+it('finds a header under a title and a blank line, though most rows fill one of its two columns', () => {
+  expect(read('Guests\n\nName,Diet\nAnn\nBo\nCy,vegan\nDi').headers).toEqual(['Name', 'Diet'])
+})

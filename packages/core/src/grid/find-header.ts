@@ -47,7 +47,8 @@ function startsWiderTable(rows: LeadingRow[], index: number): boolean {
   const reach = Math.max(0, ...above.filter((row) => !isLone(row)).map((row) => row.last))
   const wider = below.filter((row) => !isLone(row) && (row.last > reach || row.covered >= start.covered)).length
   // Rows of figures may be sparse, but then a header of words leads them.
-  return 2 * wider >= below.length || (wider > 0 && start.covered > 2 && !start.values.some(isFigure))
+  const standsOut = start.covered > 2 || start.number > above[index - 1].number + 1
+  return 2 * wider >= below.length || (wider > 0 && standsOut && !start.values.some(isFigure))
 }
 
 /** The row at `index` is plainly data, and the words just above it are spread over its columns. */

@@ -1,0 +1,4 @@
+export { anyFormat } from './any-format'
+export { type AnyFormatOptions, FORMAT_NAMES, FORMATS, type FormatName } from './catalogue'
+export { type PickOptions, pickRules, pickSheets } from './pick'
+export { captureOf, checkReadOptions, type ReadTablesOptions, readTables, type Tables } from './read-tables'

@@ -1,0 +1,58 @@
+import {
+  checkOptions,
+  type Detected,
+  memoryStore,
+  type ParserInput,
+  type RecordData,
+  runSteps,
+  type Sheet,
+  setOwn,
+  startReading,
+  toSheet,
+  toSource,
+  type Warning,
+  type WorkbookCapture,
+} from '@sheetlift/core'
+import { anyFormat } from './any-format'
+import type { AnyFormatOptions } from './catalogue'
+import { type PickOptions, parseFilter, pickRules, pickSheets } from './pick'
+
+export interface ReadTablesOptions extends AnyFormatOptions, PickOptions {}
+
+export interface Tables {
+  sheets: Sheet[]
+  detected: Detected
+  warnings: Warning[]
+}
+
+/** Refuses a wrong option before any of the file is read. */
+export function checkReadOptions(options: ReadTablesOptions | undefined): void {
+  anyFormat.checkOptions(options)
+  checkOptions<PickOptions>(options, pickRules).filters?.forEach(parseFilter)
+}
+
+/** Reads bytes or text of any format, in memory and with no Node API. */
+export function readTables(input: ParserInput, options?: ReadTablesOptions): Tables {
+  checkReadOptions(options)
+  const warnings: Warning[] = []
+  const onWarning = (warning: Warning): void => {
+    warnings.push(warning)
+    options?.onWarning?.(warning)
+  }
+  const all = { ...options, onWarning }
+  const { steps, context } = startReading(anyFormat, toSource(input), all, memoryStore)
+  return { sheets: pickSheets(runSteps(steps).map(toSheet), all), detected: context.detected, warnings }
+}
+
+export function captureOf(sheets: Sheet[]): WorkbookCapture {
+  const capture: WorkbookCapture = {}
+  for (const { name, headers, metadata, rows } of sheets) {
+    const data = Array.from(rows(), (row) => {
+      const record: RecordData = {}
+      for (const [column, value] of row.entries()) if (value !== undefined) setOwn(record, headers[column], { value })
+      return record
+    })
+    setOwn(capture, name, { headers, data, ...(metadata && { metadata }) })
+  }
+  return capture
+}
