@@ -26,7 +26,7 @@ export function addRun(program: Command): void {
     .option('--rows <count>', 'how many rows of each sheet to show', count, 10)
     .addHelpText('after', EXAMPLES)
     .action(async (files: string[], options: RunOptions, command: Command) => {
-      const inputs = inputsOf(files, command)
+      const inputs = await inputsOf(files, command)
       const { runFiles } = await import('../run/run-files')
       await runFiles(inputs, options)
     })

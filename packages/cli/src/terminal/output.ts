@@ -20,9 +20,10 @@ export function guardOutput(): void {
 }
 
 /** Writes data, which the caller has made safe, and waits for a slow reader. */
-export function print(text: string): Promise<void> {
+export function print(data: string | Uint8Array, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
   clearStatus()
-  return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()))
+  // When stdout fails, its error handler ends the process.
+  return new Promise((resolve) => stream.write(data, (error) => (error && stream === process.stdout) || resolve()))
 }
 
 export function printLog(text: string): void {

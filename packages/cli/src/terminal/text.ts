@@ -11,6 +11,12 @@ export const printable = (text: string): string => text.replace(UNSAFE, escaped)
 /** The same for text that may have several lines. */
 export const printableLines = (text: string): string => text.split(/\r?\n/).map(printable).join('\n')
 
+/** Data for a terminal: its tabs and line ends stay. */
+export const harmless = (text: string): string =>
+  text.replace(UNSAFE, (character, at: number) =>
+    character === '\n' || character === '\t' || text.startsWith('\r\n', at) ? character : escaped(character),
+  )
+
 export const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
 

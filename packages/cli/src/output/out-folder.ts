@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto'
-import { rmSync } from 'node:fs'
-import { access, constants, mkdir, rename, stat, writeFile } from 'node:fs/promises'
+import { access, constants, mkdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { SheetliftError } from '@sheetlift/core'
-import { reasonOf } from './terminal/output'
+import { type Chunk, pour } from './chunks'
+import { StagedFile } from './staged-file'
+import { writing } from './write-error'
 
 const MAX_PART_BYTES = 100
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
@@ -28,7 +27,7 @@ export interface OutFile {
   /** Joined with dots, after each is made safe. */
   nameParts: string[]
   extension: string
-  content: Iterable<string | Uint8Array>
+  content: Iterable<Chunk>
 }
 
 /** A folder in which files appear whole or not at all. */
@@ -39,7 +38,7 @@ export class OutFolder {
 
   /** Fails now, before any long work, if the folder cannot be written. */
   static async create(path: string): Promise<OutFolder> {
-    await explain(path, async () => {
+    await writing(path, async () => {
       await mkdir(path, { recursive: true })
       await access(path, constants.W_OK)
     })
@@ -48,44 +47,31 @@ export class OutFolder {
 
   /** Writes all the files under temporary names, then moves them into place and gives their paths. */
   async write(files: OutFile[]): Promise<string[]> {
-    const staged = files.map((file) => ({
-      content: file.content,
-      temporary: join(this.path, `.sheetlift-${randomUUID()}`),
-      target: join(this.path, this.claim(file)),
-    }))
-    const cleanUp = () => {
-      for (const { temporary } of staged) rmSync(temporary, { force: true })
-    }
-    process.once('exit', cleanUp)
+    const staged: { target: string; file: StagedFile }[] = []
     try {
-      for (const { content, temporary, target } of staged) {
-        await explain(target, async () => {
+      for (const { content, ...name } of files) {
+        const target = join(this.path, this.claim(name))
+        const file = await writing(target, async () => {
           if ((await stat(target).catch(() => undefined))?.isDirectory()) throw new Error('it is a folder')
-          await writeFile(temporary, content, { flag: 'wx' })
+          return new StagedFile(target)
         })
+        staged.push({ target, file })
+        await pour(content, (chunk) => writing(target, () => file.write(chunk)))
+        await writing(target, () => file.close())
       }
-      for (const { temporary, target } of staged) await explain(target, () => rename(temporary, target))
+      for (const { target, file } of staged) await writing(target, () => file.commit())
     } finally {
-      process.off('exit', cleanUp)
-      cleanUp()
+      for (const { file } of staged) file.discard()
     }
     return staged.map(({ target }) => target)
   }
 
   /** Names are compared without case, as many file systems do. */
-  private claim({ nameParts, extension }: OutFile): string {
+  private claim({ nameParts, extension }: Omit<OutFile, 'content'>): string {
     const stem = nameParts.map(safeName).join('.')
     let name = `${stem}.${extension}`
     for (let count = 2; this.taken.has(name.toLowerCase()); count++) name = `${stem}_${count}.${extension}`
     this.taken.add(name.toLowerCase())
     return name
-  }
-}
-
-async function explain(path: string, work: () => Promise<void>): Promise<void> {
-  try {
-    await work()
-  } catch (cause) {
-    throw new SheetliftError('io_error', `Cannot write ${path}: ${reasonOf(cause)}`, { cause })
   }
 }
