@@ -58,6 +58,11 @@ function sparseRecord(): Cells {
   return record
 }
 
+/** Makes empty records that stay small whichever of `keys` they are given. */
+export function recordMaker<Item>(keys: string[]): () => Record<string, Item> {
+  return hasLargeIndex(keys) ? (sparseRecord as () => Record<string, never>) : () => ({})
+}
+
 function gridRecords({ headers, typed }: Draft, slots: number[]): (stored: Row) => Cells {
   const template = hasLargeIndex(headers) ? undefined : recordTemplate(headers)
   return (stored) => {

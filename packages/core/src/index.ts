@@ -1,4 +1,4 @@
-export { parse, parseSource, toCapture } from './capture'
+export { parse, parseSource, recordMaker, toCapture } from './capture'
 export { numberText } from './cell-text'
 export { type Detected, ReadContext } from './context'
 export { type ErrorCode, excerpt, messageOf, type Position, SheetliftError } from './errors'

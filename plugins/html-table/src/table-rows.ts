@@ -40,7 +40,7 @@ export class TableRows {
     spanOptions: SpanOptions,
     private readonly hint: TableHint = UNKNOWN,
   ) {
-    this.filler = new SpanFiller<Cell>(context, spanOptions, textOf)
+    this.filler = new SpanFiller<Cell>(context, spanOptions, target.spanText ?? textOf)
     this.width = hint.width
     this.onlyPairs = target.addPairs !== undefined
   }

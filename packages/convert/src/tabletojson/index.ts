@@ -1,1 +1,3 @@
-export {}
+export { type CallbackFunction, convert, convertUrl, Tabletojson, Tabletojson as tabletojson } from './convert'
+export type { HeaderRows, TableToJsonOptions } from './options'
+export type { TableRow } from './row-objects'

@@ -1,0 +1,3 @@
+// The table reader without the header rules, for code that makes something other than sheets of a page's tables.
+export { htmlDeclaredEncoding, readTables, type TablePass } from './read-tables'
+export { type Cell, type RichCell, type TableTarget, textOf } from './table-model'
