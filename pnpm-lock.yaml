@@ -39,8 +39,8 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
       sanitize-html:
-        specifier: ~2.17.0
-        version: 2.17.7
+        specifier: 2.17.5
+        version: 2.17.5
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
@@ -190,8 +190,8 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
       sanitize-html:
-        specifier: ~2.17.0
-        version: 2.17.7
+        specifier: 2.17.5
+        version: 2.17.5
       turndown:
         specifier: ^7.2.5
         version: 7.2.5
@@ -1703,9 +1703,8 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
-  sanitize-html@2.17.7:
-    resolution: {integrity: sha512-PGtEkc9cbnedU3s9TmzDbpsZ8w086g/0Q8k8/oIO1NLNU3i5k9yn835CrjJSajp1KMmkisbO1qPXxNKO3welAg==}
-    engines: {node: '>=22.12.0'}
+  sanitize-html@2.17.5:
+    resolution: {integrity: sha512-ZmU1joGRrvoyctKIiuwUxqR6moLoU2Wk+2bMccN6f7UwhAmwYDvWziqPxRDDN2Qip62NqnIrVrT9akbL6Wretg==}
 
   sax@1.8.1:
     resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
@@ -3087,11 +3086,11 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
-  sanitize-html@2.17.7:
+  sanitize-html@2.17.5:
     dependencies:
       deepmerge: 4.3.1
       escape-string-regexp: 4.0.0
-      htmlparser2: 12.0.0
+      htmlparser2: 10.1.0
       is-plain-object: 5.1.0
       launder: 1.7.2
       parse-srcset: 1.0.2
