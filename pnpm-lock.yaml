@@ -141,6 +141,9 @@ importers:
       '@flatfile/listener':
         specifier: ^1.1.2
         version: 1.1.2(@flatfile/api@1.23.1)
+      '@sheetlift/convert':
+        specifier: ^0.1.0
+        version: link:../convert
       '@sheetlift/core':
         specifier: ^0.1.0
         version: link:../core
@@ -153,6 +156,9 @@ importers:
       '@sheetlift/host':
         specifier: ^0.1.0
         version: link:../host
+      '@sheetlift/writers':
+        specifier: ^0.1.0
+        version: link:../writers
       commander:
         specifier: ^14.0.3
         version: 14.0.3
