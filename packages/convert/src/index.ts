@@ -1,2 +1,3 @@
 export * from './documents'
+export { type ConvertTableOptions, convertTable } from './table'
 export * from './tabletojson'

@@ -1,0 +1,44 @@
+import { checkOptions, concatBytes, is, type ParserInput, SheetliftError } from '@sheetlift/core'
+import { anyFormat, type ReadTablesOptions, readTables } from '@sheetlift/formats/browser'
+import {
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  outputFormatNamed,
+  type WriterOptions,
+  writeChunks,
+} from '@sheetlift/writers'
+
+export interface ConvertTableOptions extends ReadTablesOptions, Omit<WriterOptions, 'delimiter' | 'onWarning'> {
+  /** Default: `'md'`. */
+  to?: OutputFormat
+  /** The CSV writer's delimiter. `delimiter` is the reader's. */
+  outputDelimiter?: string
+}
+
+const rules = {
+  to: is.rule(
+    `one of ${Object.keys(OUTPUT_FORMATS).join(', ')}`,
+    (value) => typeof value === 'string' && outputFormatNamed(value) !== undefined,
+  ),
+  outputDelimiter: is.text,
+}
+
+/**
+ * Reads the tables of any format and writes them in another, in memory. A string is content, never a path.
+ *
+ * @example
+ * convertTable('Port;Berths\nBergen;12', { to: 'yaml' })
+ */
+export function convertTable(input: ParserInput, options: ConvertTableOptions & { to: 'xlsx' }): Uint8Array
+export function convertTable(
+  input: ParserInput,
+  options?: ConvertTableOptions & { to?: Exclude<OutputFormat, 'xlsx'> },
+): string
+export function convertTable(input: ParserInput, options?: ConvertTableOptions): string | Uint8Array
+export function convertTable(input: ParserInput, options?: ConvertTableOptions): string | Uint8Array {
+  const { to = 'md', outputDelimiter } = checkOptions<Pick<ConvertTableOptions, keyof typeof rules>>(options, rules)
+  const { sheets } = readTables(input, options)
+  if (sheets.length === 0) throw new SheetliftError('no_sheets', anyFormat.noSheets)
+  const chunks = [...writeChunks(to, sheets, { ...options, delimiter: outputDelimiter })]
+  return outputFormatNamed(to) === 'xlsx' ? concatBytes(chunks as Uint8Array[]) : chunks.join('')
+}
