@@ -1,0 +1,114 @@
+import { Grid, lastFilled, memoryStore, ReadContext, type TextReader, type Value } from '@sheetlift/core'
+import { declaredDelimiter, detectDelimiter, RowSplitter } from '@sheetlift/plugin-delimited/parser'
+import { Columns, SHEET } from './columns'
+import type { CsvOptions } from './options'
+
+/** The header is looked for among this many rows. */
+const LEADING_ROWS = 100
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: old systems end a file with Ctrl-Z, or pad it with NUL
+const END_OF_FILE = /^[\0\x1a]+$/
+
+interface FileRow {
+  fields: string[]
+  /** From 1. */
+  number: number
+  offset: number
+}
+
+/** Turns chunks of CSV into rows of values. The whole-text conversions and `streamCsv` both run it. */
+export class CsvReader implements TextReader {
+  readonly columns: Columns
+  /** Rows of the file that are done, blank ones too. */
+  rowsRead = 0
+  private readonly splitter: RowSplitter
+  private leading: FileRow[] | undefined = []
+  private expected = { least: 0, most: 0 }
+
+  /** `head` is the start of the text, for detection. `take` gets values in the order of `columns.headers`. */
+  constructor(
+    head: string,
+    private readonly options: CsvOptions,
+    private readonly context: ReadContext,
+    private readonly take: (values: Value[]) => void,
+  ) {
+    const declared = declaredDelimiter(head)
+    this.columns = new Columns(options, context)
+    this.splitter = new RowSplitter({
+      delimiter: options.delimiter ?? declared ?? detectDelimiter(head, { escape: options.escape }),
+      escape: options.escape,
+      limits: context.limits,
+      onRow: (fields, offset) => {
+        const number = ++this.rowsRead
+        if ((declared && offset === 0) || (fields.length === 1 && END_OF_FILE.test(fields[0]))) return
+        this.addRow({ fields, number, offset })
+      },
+      onStrayQuote(offset) {
+        const message = 'Text follows a closing quote, so the field was kept as written, with its quotes.'
+        context.warn('stray_quote', message, { sheet: SHEET, offset })
+      },
+    })
+  }
+
+  get offset(): number {
+    return this.splitter.offset
+  }
+
+  write(text: string): void {
+    this.splitter.write(text)
+  }
+
+  end(): void {
+    this.splitter.end()
+    if (this.leading?.length) this.settle(this.leading)
+    this.columns.warnOfUnknownNames()
+  }
+
+  private addRow(row: FileRow): void {
+    const { leading } = this
+    if (lastFilled(row.fields) < 0 && (this.options.skipEmpty !== false || leading?.length === 0)) return
+    if (!leading) this.addData(row)
+    else if (leading.push(row) === LEADING_ROWS) this.settle(leading)
+  }
+
+  private settle(rows: FileRow[]): void {
+    this.leading = undefined
+    const hasHeader = this.options.hasHeader !== false
+    const start = hasHeader ? this.headerIndex(rows) : 0
+    const { fields } = rows[start]
+    this.expected = { least: lastFilled(fields) + 1, most: fields.length }
+    const data = rows.slice(hasHeader ? start + 1 : 0)
+    const width = data.reduce((most, row) => Math.max(most, lastFilled(row.fields) + 1), this.expected.least)
+    this.columns.add(Array.from({ length: width }, (_, index) => (hasHeader ? (fields[index] ?? '') : '')))
+    for (const row of data) this.addData(row)
+  }
+
+  /** Passes over a title above the table, as the delimited reader does. */
+  private headerIndex(rows: FileRow[]): number {
+    const scratch = new ReadContext(memoryStore, { ...this.context.limits, maxAddedCells: Number.POSITIVE_INFINITY }, 0)
+    const grid = new Grid(SHEET, {}, scratch)
+    for (const [index, { fields, number }] of rows.entries()) {
+      if (index > 0) grid.skip(number - rows[index - 1].number - 1)
+      grid.add(fields)
+    }
+    const count = grid.finish()?.metadata?.preamble?.length ?? 0
+    if (count === 0) return 0
+    const message = 'A row above the header was left out. To keep every row, set hasHeader to false.'
+    this.context.warn('preamble', message, { sheet: SHEET, count, offset: rows[0].offset })
+    return rows.indexOf(rows.filter(({ fields }) => lastFilled(fields) >= 0)[count])
+  }
+
+  private addData({ fields, number, offset }: FileRow): void {
+    const { columns, context } = this
+    const { least, most } = this.expected
+    const filled = lastFilled(fields) + 1
+    if (filled > most || (filled > 0 && fields.length < least)) {
+      const found = fields.length === 1 ? '1 field' : `${fields.length} fields`
+      const message = `Row ${number} has ${found} instead of ${filled > most ? most : least}. Check that its values are in the right columns.`
+      context.warn('uneven_rows', message, { sheet: SHEET, offset })
+    }
+    if (filled > columns.width) columns.add(new Array(filled - columns.width).fill(''))
+    if (fields.length < columns.width) context.addCells(columns.width - fields.length)
+    this.take(columns.values(fields, number))
+  }
+}

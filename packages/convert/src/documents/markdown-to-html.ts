@@ -1,0 +1,120 @@
+import { is, type ReadContext, type Rules } from '@sheetlift/core'
+import type MarkdownIt from 'markdown-it'
+import type Token from 'markdown-it/lib/token.mjs'
+import {
+  Conversion,
+  type ConversionOptions,
+  type ConversionResult,
+  commonRules,
+  countWords,
+  type TextInput,
+  tooDeep,
+} from './conversion'
+import { parseHtml } from './html/parse'
+import { sanitize } from './html/sanitize'
+import { visibleText } from './html/visible-text'
+import { loadMarkdownIt } from './libraries.cjs'
+import { findHeadings, type Heading, tableOfContents } from './markdown-headings'
+
+const EXTENSIONS = ['tables', 'fenced_code', 'codehilite', 'toc'] as const
+export type MarkdownExtension = (typeof EXTENSIONS)[number]
+
+export interface MarkdownToHtmlOptions extends ConversionOptions {
+  /** Replaces the default, which is all four. */
+  extensions?: readonly MarkdownExtension[]
+  /** Gives each heading its slug as `id`, as a `[TOC]` line does. Default: `false`. */
+  headingIds?: boolean
+  /** Under `codehilite`, the markup for a fenced block. Return nothing to leave it plain. */
+  highlight?: (code: string, lang: string) => string | null | undefined
+  /** Keeps only allowed tags, attributes and URLs. Default: `true`. */
+  sanitize?: boolean
+}
+
+export interface MarkdownMeta {
+  headings: readonly Heading[]
+  wordCount: number
+}
+
+export const markdownToHtmlRules: Rules<MarkdownToHtmlOptions> = {
+  ...commonRules,
+  extensions: is.listOf(is.oneOf(...EXTENSIONS)),
+  headingIds: is.boolean,
+  highlight: is.function,
+  sanitize: is.boolean,
+}
+
+/** markdown-it drops what lies deeper without a word. */
+const MAX_LEVELS = 100
+
+/** A CommonMark fragment, sanitised unless `sanitize` is `false`. */
+export function markdownToHtml(source: TextInput, options?: MarkdownToHtmlOptions): ConversionResult<MarkdownMeta> {
+  const conversion = new Conversion(source, options, markdownToHtmlRules)
+  const { extensions = EXTENSIONS, headingIds = false, highlight } = conversion.options
+  const text = conversion.text()
+  const markdown = createParser(extensions, highlight)
+  const tokens = markdown.parse(text, {})
+  if (tokens.some(({ level, nesting }) => nesting > 0 && level >= MAX_LEVELS - 1))
+    throw tooDeep('The Markdown is', MAX_LEVELS)
+  reviseTables(tokens, text, conversion.context)
+
+  const markers = extensions.includes('toc') ? tocMarkers(tokens) : []
+  const headings = findHeadings(tokens, headingIds || markers.length > 0)
+  const contents = markers.length > 0 ? tableOfContents(headings) : ''
+  conversion.expectOutput(markers.length * contents.length + attributeLength(tokens))
+  for (const index of markers) {
+    tokens[index - 1].hidden = tokens[index + 1].hidden = true
+    Object.assign(tokens[index], { type: 'html_block', content: contents })
+  }
+
+  const rendered = markdown.renderer.render(tokens, markdown.options, {})
+  const html = conversion.options.sanitize === false ? rendered : sanitize(rendered, conversion.context)
+  const wordCount = countWords(visibleText(parseHtml(html)))
+  return conversion.result('markdown', 'html', html.trim(), { headings, wordCount })
+}
+
+function createParser(
+  extensions: readonly MarkdownExtension[],
+  highlight: MarkdownToHtmlOptions['highlight'],
+): MarkdownIt {
+  const markdown = new (loadMarkdownIt())('commonmark', { maxNesting: MAX_LEVELS } as object)
+  if (extensions.includes('tables')) markdown.enable('table')
+  if (!extensions.includes('fenced_code')) markdown.disable('fence')
+  if (!extensions.includes('codehilite')) markdown.renderer.rules.fence = markdown.renderer.rules.code_block
+  else if (highlight) markdown.set({ highlight: (code, lang) => highlight(code, lang) ?? '' })
+  return markdown
+}
+
+function tocMarkers(tokens: Token[]): number[] {
+  return tokens.flatMap(({ content }, index) =>
+    content === '[TOC]' && tokens[index - 1]?.type === 'paragraph_open' ? [index] : [],
+  )
+}
+
+/** A reference's URL is written once, and may be used any number of times. */
+function attributeLength(tokens: Token[]): number {
+  let length = 0
+  for (const { attrs, children } of tokens) {
+    for (const [, value] of attrs ?? []) length += String(value).length
+    if (children) length += attributeLength(children)
+  }
+  return length
+}
+
+/** Aligns cells without an inline style, and warns of the cells that GFM drops from a row wider than its header. */
+function reviseTables(tokens: Token[], text: string, context: ReadContext): void {
+  let lines: string[] | undefined
+  let width = 0
+  for (const token of tokens) {
+    if (token.type === 'table_open') width = 0
+    if (token.type === 'th_open') width++
+    const style = token.type === 'th_open' || token.type === 'td_open' ? token.attrGet('style') : null
+    if (style) token.attrs = [['align', style.replace('text-align:', '')]]
+    if (token.type !== 'tr_open' || width === 0 || !token.map) continue
+    lines ??= text.split(/\r\n?|\n/)
+    const cells = lines[token.map[0]].replace(/^[\s>]*\|/, '').split(/(?<!\\)\|/)
+    if (cells.slice(width).some((cell) => cell.trim())) {
+      const message = 'A table row has more cells than its header, and Markdown leaves those out. Escape a pipe as \\|.'
+      context.warn('uneven_rows', message, { line: token.map[0] + 1 })
+    }
+  }
+}
