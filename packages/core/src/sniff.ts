@@ -49,6 +49,7 @@ export function peekText(source: Source, length = 1 << 16): string {
 }
 
 const PROLOG = /^(?:\s+|<\?[^>]*>|<!--[\s\S]*?(?:-->|$))/
+const XHTML_PREFIX = /\sxmlns:([\w-]+)=["']http:\/\/www\.w3\.org\/1999\/xhtml/
 const HTML_START =
   /^<(?:!doctype\s+html|(?:html|head|body|meta|style|script|link|div|span|p|br|hr|h[1-6]|font|center|b|form|pre|a|img|title|section|main)[\s/>])/i
 
@@ -58,7 +59,9 @@ export function sniffMarkup(head: string): 'html' | 'xml' | 'either' | undefined
   for (let skipped = PROLOG.exec(rest); skipped; skipped = PROLOG.exec(rest)) rest = rest.slice(skipped[0].length)
   const declared = /^\s*<\?xml\s/i.test(head)
   if (!/^<[!\p{L}_]/u.test(rest)) return declared ? 'xml' : /^\s*<!--/.test(head) ? 'either' : undefined
-  if (/^<(?:!doctype\s+html|html[\s>])/i.test(rest)) return 'html'
+  if (/^<(?:!doctype\s+html|(?:[\w-]+:)?html[\s>])/i.test(rest)) return 'html'
+  const prefix = XHTML_PREFIX.exec(rest)?.[1]
+  if (prefix) rest = rest.replaceAll(`<${prefix}:t`, '<t')
   // Feeds and maps carry HTML inside CDATA, which makes it a value.
   const markup = rest.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/g, '')
   const hasCells = /<table[\s>]/i.test(markup) && /<tr[\s>]/i.test(markup) && /<t[dh][\s>]/i.test(markup)

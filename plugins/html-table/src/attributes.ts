@@ -3,6 +3,7 @@ import { decodeAttribute } from './entities'
 const DOUBLE_QUOTE = 0x22
 const SINGLE_QUOTE = 0x27
 const SLASH = 0x2f
+const COLON = 0x3a
 const LESS_THAN = 0x3c
 const EQUALS = 0x3d
 const GREATER_THAN = 0x3e
@@ -85,6 +86,16 @@ export class Attributes {
     if (index < 0) return undefined
     const value = this.text.slice(this.bounds[index + 2], this.bounds[index + 3])
     return value.includes('&') ? decodeAttribute(value) : value
+  }
+
+  /** Visits each `xmlns:prefix="uri"`. */
+  forEachNamespace(visit: (prefix: string, uri: string) => void): void {
+    const { bounds, text } = this
+    for (let index = 0; index < this.length; index += 4) {
+      const colon = bounds[index] + 'xmlns'.length
+      if (text.charCodeAt(colon) !== COLON || !text.startsWith('xmlns', bounds[index])) continue
+      visit(text.slice(colon + 1, bounds[index + 1]).toLowerCase(), text.slice(bounds[index + 2], bounds[index + 3]))
+    }
   }
 
   /** Whether `hidden` or an inline `display:none` hides the element. */

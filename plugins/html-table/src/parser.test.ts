@@ -365,3 +365,22 @@ test('what is not a page is an error', () => {
   expect(errorFrom(Buffer.from('PK\x03\x04\x14\0\0\0\x08\0', 'latin1'))).toBeInstanceOf(SheetliftError)
   expect(errorFrom(Buffer.from([0x3c, 0xff]), { encoding: 'utf-8' })).toMatchObject({ code: 'invalid_encoding' })
 })
+
+describe('prefixed XHTML', () => {
+  const bind = 'xmlns:h="http://www.w3.org/1999/xhtml"'
+  const rows =
+    '<h:tr><h:th>A</h:th><h:th>B</h:th></h:tr><h:tr><h:td>1<h:br/>2<h:script>x</h:script></h:td>' +
+    '<h:td><h:span hidden=""/><h:script/><![CDATA[a<b]]></h:td></h:tr>'
+
+  test.each([
+    `<h:html ${bind}><h:title>T</h:title><h:table>${rows}</h:table></h:html>`,
+    `<report ${bind}><h:table>${rows}</h:table></report>`,
+    `<report><f:table xmlns:f="urn:furniture">Oak</f:table><h:table ${bind}>${rows}</h:table></report>`,
+  ])('is read where the prefix is bound: %#', (html) => {
+    expect(read(html)).toMatchObject({ grid: grid('A|B / 1\n2|a<b'), codes: [] })
+  })
+
+  test('gives a warning where it is not', () => {
+    expect(read(`<h:table>${rows}</h:table>`)).toMatchObject({ capture: {}, codes: ['prefixed_cell'] })
+  })
+})

@@ -1,6 +1,7 @@
 import { TokenBuffer } from '@sheetlift/core'
 import { Attributes, isSpace } from './attributes'
 import { endOfTidyText } from './cell-text'
+import { HtmlPrefixes } from './prefixes'
 import { CELL, PACKED_LENGTH, RADIX, RAW_TEXT, type Tag, TagTable } from './tags'
 
 export interface TokenHandler {
@@ -64,6 +65,7 @@ const INNER_SCRIPT_END = /<\/script[\s/>]|-->/gi
 /** The HTML standard's tokenizer, cut down to what tables need. */
 export class HtmlScanner extends TokenBuffer {
   readonly tags = new TagTable()
+  readonly prefixes = new HtmlPrefixes(this.tags)
   handler!: TokenHandler
   /** XHTML has CDATA sections, and `<script/>` ends itself. */
   xhtml = false
@@ -155,7 +157,8 @@ export class HtmlScanner extends TokenBuffer {
     const next = code === GREATER_THAN ? index + 1 : attributes.read(text, index)
     if (next < 0) return NEED_MORE
     this.checkLength(next - this.tokenStart)
-    const tag = this.tags.find(key, text, nameStart, index)
+    const written = this.tags.find(key, text, nameStart, index)
+    const tag = key < 0 && written.prefix ? this.unprefixed(written) : written
     if (tag.malformed || (attributes.malformed && text.slice(index, next).includes('<'))) this.handler.swallowedText()
     if (closing) {
       this.handler.endTag(tag)
@@ -169,10 +172,17 @@ export class HtmlScanner extends TokenBuffer {
     this.tagEnd = this.base + next
     if (tag.role === RAW_TEXT) {
       if (attributes.selfClosing && (this.xhtml || this.svg.innermost >= 0 || tag.name === 'title')) return next
-      this.stretch = { kind: 'raw', name: `<${tag.name}>`, terminator: endOf(tag), offset: this.offset, tag }
+      this.stretch = { kind: 'raw', name: `<${tag.name}>`, terminator: endOf(written), offset: this.offset, tag }
     }
     this.handler.startTag(tag, attributes)
     return next
+  }
+
+  private unprefixed(written: Tag): Tag {
+    this.prefixes.declare(this.attributes)
+    const tag = this.prefixes.resolve(written)
+    if (tag) this.xhtml = true
+    return tag ?? written
   }
 
   private openComment(text: string, start: number): number {
@@ -219,9 +229,11 @@ const rawTextEnds = new Map<string, RegExp>([
   ['plaintext', NEVER],
 ])
 
-function endOf({ name }: Tag): RegExp {
-  if (!rawTextEnds.has(name)) rawTextEnds.set(name, new RegExp(`</${name}[\\s/>]`, 'gi'))
-  return rawTextEnds.get(name) as RegExp
+function endOf({ name, prefix }: Tag): RegExp {
+  const end = rawTextEnds.get(name) ?? new RegExp(`</${name}[\\s/>]`, 'gi')
+  // Prefixes are the file's choice, so keeping their patterns would have no bound.
+  if (!prefix) rawTextEnds.set(name, end)
+  return end
 }
 
 function nextScriptState(state: RegExp, found: string): RegExp | undefined {

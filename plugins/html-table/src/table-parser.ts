@@ -86,7 +86,7 @@ export class TableParser implements TokenHandler {
     if (tag.role === TEMPLATE && !(attributes.selfClosing && this.scanner.xhtml)) this.templateDepth++
     if (this.templateDepth > 0) return
     if (tag.role === TABLE) this.startTable(tag, attributes)
-    else if (!table) this.startTagOutsideTables(tag)
+    else if (!table) this.startTagOutsideTables(tag, attributes)
     else if (tag.role < TABLE) this.startTagInTable(table, tag, attributes)
     else if (table.cell) table.parts.content.startTag(tag, attributes)
     else if (tag.name === 'input' && holdsEnteredValue(attributes)) this.warnOfStrayContent(table)
@@ -123,10 +123,14 @@ export class TableParser implements TokenHandler {
     }
   }
 
-  private startTagOutsideTables(tag: Tag): void {
+  private startTagOutsideTables(tag: Tag, attributes: Attributes): void {
+    this.scanner.prefixes.declare(attributes)
     if (tag.role === CELL) {
       const message = 'A cell that stands in no table was left out. Look for a missing <table> or an early </table>.'
       this.context.warn('cell_outside_table', message, { offset: this.scanner.offset })
+    } else if (tag.prefix && /:t[dh]$/.test(tag.name)) {
+      const message = `A cell written as <${tag.name}> was left out, because its prefix is not bound to XHTML's namespace.`
+      this.context.warn('prefixed_cell', message, { offset: this.scanner.offset })
     } else if (tag.name === 'frameset') {
       const message = 'The page shows other files in frames, as a workbook saved as a web page does. Use those files.'
       this.context.warn('frames_not_read', message, { offset: this.scanner.offset })
@@ -172,6 +176,8 @@ export class TableParser implements TokenHandler {
     // Outside a cell, a table's start tag ends the open table.
     if (this.table && !this.table.cell) this.closeTable(this.table)
     const { open, context, table: outer } = this
+    // A prefixed tag may have shown the file to be XHTML.
+    this.setting.xhtml = this.scanner.xhtml
     const depth = (outer?.depth ?? 0) + 1
     if (depth > context.limits.maxNesting) throw exceeded(context.limits, 'maxNesting')
     if (outer && !open.hidden) outer.parts.content.text.separate(LINE_BREAK)

@@ -50,6 +50,8 @@ export class Tag {
   readonly malformed: boolean
   /** Neither HTML's, nor a custom element, nor prefixed. */
   readonly unknown: boolean
+  /** The `h` of `h:table`, or `''`. */
+  readonly prefix: string
   /** The index of the innermost open element with this tag, or -1. */
   innermost = -1
 
@@ -59,6 +61,7 @@ export class Tag {
     this.role = ROLES.get(name) ?? INLINE
     this.neverShown = NEVER_SHOWN.has(name)
     this.unknown = !ROLES.has(name) && /^[a-z\d]+$/.test(name)
+    this.prefix = /^([\w-]+):[a-z]/.exec(this.name)?.[1] ?? ''
     this.malformed = /[<@,=]|:$/.test(name)
   }
 }
