@@ -1,4 +1,4 @@
-import { exceeded, type Limits, limitsFor } from './limits'
+import { exceeded, type Limits, limitError, limitsFor } from './limits'
 import type { RowStore, Value } from './model'
 import type { ReaderOptions } from './options'
 import { WarningList, type WarningPlace } from './warnings'
@@ -10,6 +10,8 @@ export interface Detected {
   delimiter?: string
 }
 
+const MOST_NAME_CHARACTERS = 10_000_000
+
 /** What one reading of one file shares: the row store, the limits and the warnings. */
 export class ReadContext {
   limits: Limits
@@ -18,11 +20,12 @@ export class ReadContext {
   /** How much of the current pass over the file is done, from 0 to 1. */
   progress = 0
   private addedCells = 0
+  private nameCharacters = 0
 
   constructor(
     readonly store: RowStore,
     private readonly options: ReaderOptions,
-    fileSize: number,
+    private readonly fileSize: number,
   ) {
     this.limits = limitsFor(options, fileSize)
   }
@@ -42,9 +45,18 @@ export class ReadContext {
     if (this.addedCells > this.limits.maxAddedCells) throw exceeded(this.limits, 'maxAddedCells')
   }
 
+  /** Counts a column's name. Each spells out its whole path, so one long key could otherwise fill the memory. */
+  addName(name: string): void {
+    const limit = Math.max(MOST_NAME_CHARACTERS, this.limits.maxCellLength, this.fileSize)
+    this.nameCharacters += name.length
+    if (this.nameCharacters > limit) {
+      throw limitError('maxCellLength', limit, 'The column names together are longer than', 'characters')
+    }
+  }
+
   /** Forgets a pass that was made under a wrong guess. */
   startOver(): void {
     this.warnings = new WarningList()
-    this.addedCells = 0
+    this.addedCells = this.nameCharacters = 0
   }
 }

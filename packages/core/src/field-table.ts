@@ -22,8 +22,7 @@ export class FieldTable {
   addField(name: string): number {
     const { limits } = this.context
     if (this.names.length >= limits.maxColumns) throw exceeded(limits, 'maxColumns', this.advice)
-    // A key spells out its whole path, so deep and wide records could otherwise multiply the file's size.
-    if (name.length >= 1024) this.context.addCells(1, name)
+    this.context.addName(name)
     return this.names.push(detach(name)) - 1
   }
 

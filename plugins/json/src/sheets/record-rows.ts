@@ -4,7 +4,6 @@ import {
   exceeded,
   excerpt,
   FieldTable,
-  limitError,
   type ReadContext,
   type Row,
   type Value,
@@ -16,8 +15,6 @@ const PICK_RECORDS = ', or name the records with recordPath'
 const BARE_VALUE = 'value'
 /** Bounds the paths that lead to columns, which deep nesting could otherwise multiply by its depth. */
 const SLOTS_PER_COLUMN = 16
-/** Each column's name spells out its whole path, so one long key could otherwise fill the memory. */
-const MOST_NAME_CHARACTERS = 10_000_000
 
 /** A place in a record. Records share their slots, so a column's name is built once. */
 class Slot {
@@ -58,7 +55,6 @@ export class RecordRows implements ValueHandler {
   private row: Row = []
   private opened = 0
   private slots = 0
-  private nameCharacters = 0
 
   constructor(
     private readonly name: string,
@@ -159,11 +155,6 @@ export class RecordRows implements ValueHandler {
   }
 
   private addColumn(slot: Slot): void {
-    const limit = Math.max(MOST_NAME_CHARACTERS, this.context.limits.maxCellLength)
-    this.nameCharacters += slot.path.length
-    if (this.nameCharacters > limit) {
-      throw limitError('maxCellLength', limit, 'The column names together are longer than', 'characters')
-    }
     slot.field = this.table.addField(slot.path)
     this.columns.push(slot)
   }
