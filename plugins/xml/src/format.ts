@@ -14,6 +14,7 @@ import type { Dialect } from './dialects/dialect'
 import { MysqlDump } from './dialects/mysqldump'
 import { SPREADSHEETML, SpreadsheetML } from './dialects/spreadsheetml'
 import { type XMLParserOptions, xmlRules } from './options'
+import { numberedRuns } from './records/numbered-records'
 import { Outline } from './records/outline'
 import { readRecords } from './records/read-records'
 import { localName } from './syntax/names'
@@ -43,16 +44,30 @@ function* readXml(source: Source, options: XMLParserOptions, context: ReadContex
 
 function* readDocument(file: TextFile, options: XMLParserOptions, context: ReadContext): Steps<Draft[]> {
   const outline = new Outline(context.limits, options.keyAttribute)
-  const namespaces = new Namespaces(outline, options.stripNamespaces)
-  const sampler = new XmlScanner(namespaces, context)
-  yield* file.feed(sampler, () => outline.root !== undefined && sampler.offset >= SAMPLE_LENGTH)
-  outline.closeAll()
+  function* sample(): Steps<Namespaces> {
+    const namespaces = new Namespaces(outline, options.stripNamespaces)
+    const sampler = new XmlScanner(namespaces, context)
+    yield* file.feed(sampler, () => Boolean(outline.root?.count) && sampler.offset >= SAMPLE_LENGTH)
+    outline.closeAll()
+    return namespaces
+  }
+  const namespaces = yield* sample()
   if (!outline.root) throw new SheetliftError('no_root', 'No root xml object found')
 
   const dialect = options.recordPath
     ? undefined
     : dialectFor(localName(outline.root.name), namespaces.rootUri, options, context)
-  if (!dialect) return yield* readRecords(file, outline, options, context)
+  if (!dialect) {
+    const named = options.recordPath?.split('/').map(localName)
+    const runs = numberedRuns(outline.root).filter(({ stem }) => !named || named.includes(localName(stem)))
+    if (runs.length > 0) {
+      for (const { parent, stem } of runs) outline.foldNumbered(parent, stem)
+      context.startOver()
+      outline.reset()
+      yield* sample()
+    }
+    return yield* readRecords(file, outline, options, context)
+  }
   context.startOver()
   yield* file.feed(new XmlScanner(new Namespaces(dialect, true), context))
   return dialect.finish()

@@ -328,3 +328,65 @@ describe('limits', () => {
     ['many long paths', 'maxAddedCells', () => `<${long}>${times(1000, (index) => records(`a${index}`, 2))}</${long}>`],
   ])('refuses %s by default', (_, option, xml) => expect(failure(xml())).toMatchObject(refusal(option)))
 })
+
+describe('numbered elements', () => {
+  const run = (name, count, content = (n) => `<a>${n}</a><b>x</b>`, first = 1) =>
+    Array.from({ length: count }, (_, n) => `<${name}${n + first}>${content(n + first)}</${name}${n + first}>`).join('')
+  const two = [1, 2].map((n) => ({ a: `${n}`, b: 'x' }))
+
+  it.each([
+    [`<data>${run('row', 2)}</data>`, 'data/row'],
+    [`<export><ships>${run('ship_', 2)}</ships></export>`, 'export/ships/ship'],
+    ['<data><row7><a>1</a><b>x</b></row7><row9><a>2</a><b>x</b></row9></data>', 'data/row'],
+  ])('of one shape are records: %s', (xml, recordPath) => {
+    expect(read(xml)).toMatchObject({ rows: two, metadata: { recordPath }, codes: ['numbered_records'] })
+    expect(read(xml, { recordPath }).rows).toEqual(two)
+  })
+
+  it('may have only attributes, or lack a field', () => {
+    expect(read('<d><row1 a="1"/><row2 a="2"/></d>').rows).toEqual([{ '#a': '1' }, { '#a': '2' }])
+    expect(read(`<d>${run('row', 2)}<row3><a>3</a></row3></d>`).rows).toEqual([...two, { a: '3' }])
+  })
+
+  it('may outnumber the paths that an outline holds', () => {
+    const { data } = xmlParser(`<data>${run('row', 40_000)}</data>`).Sheet1
+    expect([data.length, data.at(-1).a.value]).toEqual([40_000, '40000'])
+  })
+
+  it('can be picked one by one', () => {
+    expect(read(`<data>${run('row', 2)}</data>`, { recordPath: 'row2' }).rows).toEqual([two[1]])
+  })
+
+  it.each([
+    [`<customer><name>Ann</name>${run('address', 2)}</customer>`, 'address2/a'],
+    [`<orders><order>${run('item', 2)}</order></orders>`, 'item2/a'],
+    [`<totals>${run('year', 2, undefined, 2020)}</totals>`, 'year2021/a'],
+    [`<address>${run('line', 2, String)}</address>`, 'line2'],
+    ['<data><row1><a>1</a></row1><row2><b>2</b></row2></data>', 'row2/b'],
+  ])('stay fields in %s', (xml, header) => {
+    expect(read(xml)).toMatchObject({ headers: expect.arrayContaining([header]), codes: [] })
+  })
+
+  it('stay sheets when each holds a list', () => {
+    const { sheets } = read(`<book>${run('Sheet', 2, () => '<row><a>1</a></row>'.repeat(2))}</book>`)
+    expect(Object.values(sheets).map((rows) => rows.length)).toEqual([2, 2])
+  })
+})
+
+it("gives each table of a dump its database's name", () => {
+  const database = (name) =>
+    `<database name="${name}"><table_data name="t"><row><field name="id">1</field></row></table_data></database>`
+  const capture = xmlParser(`<mysqldump>${database('north')}${database('south')}</mysqldump>`)
+  const names = Object.values(capture).map(({ metadata }) => metadata.values['mysqldump/database#name'])
+  expect(names).toEqual(['north', 'south'])
+})
+
+it.each([
+  ['one sheet', 1, 1_000_000],
+  ['many sheets', 30, 10_000],
+])('refuses a long name that the columns of %s repeat', (_where, sheets, length) => {
+  const name = 'n'.repeat(length)
+  const record = `<${name}>${Array.from({ length: 40 }, (_, n) => `<f${n}>1</f${n}>`).join('')}</${name}>`
+  const lists = Array.from({ length: sheets }, (_, n) => `<s${n}x>${record}</s${n}x>`.repeat(2))
+  expect(failure(`<r>${lists.join('')}</r>`).message).toMatch(/column names together.*maxCellLength/)
+})

@@ -6,7 +6,8 @@ import type { Dialect } from './dialect'
 /** `mysqldump --xml`: a sheet for each `table_data`, a column for each `field`. */
 export class MysqlDump implements Dialect {
   private readonly path: string[] = []
-  private readonly tables: [name: string, table: FieldTable][] = []
+  private readonly tables: [name: string, table: FieldTable, database: string][] = []
+  private database = ''
   /** The fields of the latest `table_structure`, which give an empty table its headers. */
   private structure = { name: '', fields: [] as string[] }
   private table?: FieldTable
@@ -20,7 +21,9 @@ export class MysqlDump implements Dialect {
     const { context, table } = this
     const parent = this.path[this.path.length - 1]
     this.path.push(name)
-    if (name === 'table_data') {
+    if (name === 'database') {
+      this.database = detach(attributes.get('name') ?? '')
+    } else if (name === 'table_data') {
       this.startTable(detach(attributes.get('name') ?? 'Sheet1'))
     } else if (name === 'table_structure') {
       this.structure = { name: attributes.get('name') ?? '', fields: [] }
@@ -67,12 +70,17 @@ export class MysqlDump implements Dialect {
 
   finish(): Draft[] {
     const names = uniqueNames(this.tables.map(([name]) => name))
-    return this.tables.map(([, table], index) => table.finish(names[index]))
+    return this.tables.map(([, table, database], index) =>
+      table.finish(names[index], database ? { values: { 'mysqldump/database#name': database } } : undefined),
+    )
   }
 
   private startTable(name: string): void {
-    const { context } = this
+    const { context, database } = this
+    // Every sheet's metadata repeats the name.
+    context.addCells(1, database)
     this.table = new FieldTable(context)
-    if (this.tables.push([name, this.table]) > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
+    if (this.tables.push([name, this.table, database]) > context.limits.maxSheets)
+      throw exceeded(context.limits, 'maxSheets')
   }
 }

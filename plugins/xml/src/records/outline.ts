@@ -14,6 +14,8 @@ export class PathNode {
   hasText = false
   /** It carries the `keyAttribute`, so it is a field rather than a record. */
   keyed = false
+  /** Its children that have this name and a number count as one element of this name. */
+  numberedStem?: string = undefined
 
   siblings = 0
   parentCountSeen = 0
@@ -100,7 +102,19 @@ export class Outline implements XmlHandler {
     this.current = this.document
   }
 
-  private childOf(parent: PathNode, name: string): PathNode {
+  /** From the next pass on, counts `row1`, `row2` in `parent` as `row`. */
+  foldNumbered(parent: PathNode, stem: string): void {
+    parent.numberedStem = stem
+    parent.lastChild = undefined
+    for (const [name, child] of parent.children) {
+      child.follower = undefined
+      if (stemOf(name) === stem) parent.children.delete(name)
+    }
+  }
+
+  private childOf(parent: PathNode, written: string): PathNode {
+    const { numberedStem } = parent
+    const name = numberedStem !== undefined && stemOf(written) === numberedStem ? numberedStem : written
     let node = parent.children.get(name)
     if (!node) {
       if (this.nodes.length > mostPaths(this.limits)) throw exceeded(this.limits, 'maxColumns')
@@ -115,3 +129,6 @@ export class Outline implements XmlHandler {
 
 /** Wrappers and other sheets have paths too, so there may be several for each column. */
 export const mostPaths = ({ maxColumns }: Limits): number => Math.max(100_000, 4 * maxColumns)
+
+/** The `row` of `row12` or `row_12`. */
+export const stemOf = (name: string): string | undefined => /^(.{0,99}?[^\d_.-])[_.-]?\d{1,15}$/.exec(name)?.[1]

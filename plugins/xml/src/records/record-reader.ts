@@ -129,6 +129,11 @@ export class RecordReader implements XmlHandler {
       const message = `<${plan.tooWide.name}> holds too many values for one row, so ${recordPath} are the rows. Set recordPath to choose.`
       context.warn('inner_records', message, { sheet: MAIN_SHEET })
     }
+    for (const node of [...plan.records, ...plan.others]) {
+      if (node.parent?.numberedStem !== node.name) continue
+      const message = `Elements named ${node.name} and a number were read as one kind of record, without their numbers.`
+      context.warn('numbered_records', message, { sheet: this.sheetNames[plan.others.indexOf(node)] ?? MAIN_SHEET })
+    }
     const outside = this.outside.report(context, MAIN_SHEET, 'Set includeAncestors or recordPath to get them as rows.')
     const metadata = recordPath ? { recordPath, ...outside } : outside.values && outside
     const first = ancestors ? yield* ancestors.joinTo(main, MAIN_SHEET, metadata) : main.finish(MAIN_SHEET, metadata)
