@@ -42,6 +42,7 @@ export async function convertUrl(
   return callback ? callback(tables) : tables
 }
 
+// biome-ignore lint/complexity/noStaticOnlyClass: tabletojson's users import this class.
 export class Tabletojson {
   static convert = convert
   static convertUrl = convertUrl
