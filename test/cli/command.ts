@@ -38,6 +38,25 @@ export const build = (...flags) => outputOf(process.execPath, ['scripts/build.js
 
 export const sheetlift = (args, options?) => execute(process.execPath, [bin, ...args], options)
 
+/** Runs a line of shell in which `sheetlift` is the built command. */
+export const shell = (line, options?) =>
+  execute('sh', ['-c', `sheetlift() { "$NODE" "$BIN" "$@"; }\n${line}`], {
+    ...options,
+    env: { NODE: process.execPath, BIN: bin },
+  })
+
+const TERMINAL =
+  'data:text/javascript,for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, columns: 40 })'
+
+/** Runs the command with streams that say they are a terminal, 40 columns wide. */
+export const onTerminal = (args, { cwd, env = {} }) =>
+  execute(process.execPath, ['--import', TERMINAL, bin, ...args], { cwd, env: { TERM: 'xterm', ...env } })
+
+export const table = (headers, ...rows) =>
+  `<table><tr><th>${headers.join('<th>')}${rows.map((row) => `<tr><td>${row.join('<td>')}`).join('')}</table>`
+export const numbers = (length) =>
+  `<table><tr><th>N<th>Text${Array.from({ length }, (_, n) => `<tr><td>${n}<td>row ${n}`).join('')}</table>`
+
 /** A folder outside the checkout that holds these files, and goes when the test ends. */
 export function folderWith(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'sheetlift-test-')))

@@ -4,12 +4,8 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { bin, build, execute, folderWith, root, sheetlift, start } from './command'
+import { bin, build, folderWith, numbers, onTerminal, root, sheetlift, start, table } from './command'
 
-const table = (headers, ...rows) =>
-  `<table><tr><th>${headers.join('<th>')}${rows.map((row) => `<tr><td>${row.join('<td>')}`).join('')}</table>`
-const numbers = (length) =>
-  `<table><tr><th>N<th>Text${Array.from({ length }, (_, n) => `<tr><td>${n}<td>row ${n}`).join('')}</table>`
 const stores = table(['Store', '2020'], ['Harbour Road', '007'], ['東京', '12'])
 const library = pathToFileURL(join(root, 'dist/index.js'))
 /** A listener that reads any `.txt` file as sheets of these names, each with the cell `value`. */
@@ -204,12 +200,8 @@ describe('manners', () => {
   })
 
   test('a terminal gets progress, lines that fit, and colour unless NO_COLOR is set', async () => {
-    const terminal =
-      'for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, columns: 40 })'
-    const wide = table(['A', 'B', 'C', 'D'], Array(4).fill('long '.repeat(20)))
-    const cwd = folderWith({ 'a.html': wide, 'terminal.cjs': terminal })
-    const show = (env) =>
-      execute(process.execPath, ['-r', './terminal.cjs', bin, 'a.html'], { cwd, env: { TERM: 'xterm', ...env } })
+    const cwd = folderWith({ 'a.html': table(['A', 'B', 'C', 'D'], Array(4).fill('long '.repeat(20))) })
+    const show = (env) => onTerminal(['a.html'], { cwd, env })
     expect((await show({})).stdout).toContain('\x1b[1ma.html')
     const { stdout, stderr } = await show({ NO_COLOR: '1' })
     expect(stdout).not.toContain('\x1b')

@@ -1,17 +1,23 @@
 import { Command, CommanderError } from 'commander'
+import { addConversions } from './commands/conversions'
 import { addRun } from './commands/run'
+import { addSheetlist } from './commands/sheetlist'
+import { addTable } from './commands/table'
 import { BAD_INPUT, BAD_USAGE, exitCodeOf } from './exit-codes'
 import { flushOutput, guardOutput, printError } from './terminal/output'
 import { printableLines } from './terminal/text'
 
 /** Each adds one command, and imports what the command needs only inside its action. */
-const COMMANDS = [addRun]
+const COMMANDS = [addRun, addTable, addSheetlist, addConversions]
 
 const EXAMPLES = `
-With no command, sheetlift runs "run". For a command's options: sheetlift run --help
+With no command, sheetlift runs "run". For a command's options: sheetlift COMMAND --help
 
 Examples:
   sheetlift report.html                     Show the tables of a page
+  sheetlift table feed.xml --to csv         Print a file as CSV
+  sheetlift table report.html -o all.xlsx   Make a workbook of its tables
+  sheetlift md-to-html notes.md             Convert a document
   sheetlift feed.xml --out sheets           Write every row as JSON Lines
   sheetlift report.html --listener app.js   Run your own listener`
 

@@ -2,7 +2,6 @@ import { describeWarning, messageOf, SheetliftError, type Warning } from '@sheet
 import type { Flag } from './flags/flag'
 import { inFlagWords } from './flags/wording'
 import { labelOf } from './input'
-import { WriteError } from './output/write-error'
 import { printWarning } from './terminal/output'
 
 /** Words the library's warnings and errors about one input for someone who uses flags. */
@@ -21,9 +20,12 @@ export class Reporter {
     printWarning(`${this.label}: ${describeWarning({ ...warning, message })}`)
   }
 
+  readonly rethrow = (cause: unknown): never => {
+    throw this.explain(cause)
+  }
+
   /** The error to throw in place of `cause`. */
   explain(cause: unknown): Error {
-    if (cause instanceof WriteError) return cause
     const message = inFlagWords(messageOf(cause), this.flags)
     const isUsage = cause instanceof SheetliftError && cause.code === 'invalid_option'
     const needsName = !message.startsWith('--') && !message.startsWith(`Cannot read ${this.label}:`)

@@ -2,17 +2,15 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { format } from 'node:util'
-import { messageOf, SheetliftError, type Warning } from '@sheetlift/core'
+import { messageOf, SheetliftError } from '@sheetlift/core'
+import { type AnyFormatOptions, anyFormat } from '@sheetlift/formats'
 import type { ListenerModule, Mountable } from '@sheetlift/host'
 import { printLog } from '../terminal/output'
 
 /** Reads whatever `extract()` reads, whatever the file is called. */
-export async function builtInListener(onWarning: (warning: Warning) => void): Promise<ListenerModule> {
-  const [{ createExtractor }, { anyFormat }] = await Promise.all([
-    import('@sheetlift/extractor'),
-    import('@sheetlift/formats'),
-  ])
-  return createExtractor({ type: 'sheetlift', match: /(?:)/, format: anyFormat }, { onWarning })
+export async function builtInListener(options: AnyFormatOptions): Promise<ListenerModule> {
+  const { createExtractor } = await import('@sheetlift/extractor')
+  return createExtractor({ type: 'sheetlift', match: /(?:)/, format: anyFormat }, options)
 }
 
 /** Call this once the host is running: Flatfile's packages read its address when they are imported. */

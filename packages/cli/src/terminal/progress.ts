@@ -1,11 +1,29 @@
+import type { Sheet } from '@sheetlift/core'
 import { showStatus } from './status-line'
 import { fit } from './table'
-import { printable } from './text'
+import { isTerminal, printable } from './text'
 
 const BAR_WIDTH = 20
+const ROWS_PER_UPDATE = 10_000
 
 export function showProgress(label: string, percent: number): void {
+  if (!isTerminal(process.stderr)) return
   const bar = '#'.repeat(Math.round((BAR_WIDTH * percent) / 100)).padEnd(BAR_WIDTH, '-')
   const line = `[${bar}] ${String(Math.floor(percent)).padStart(3)}% ${printable(label)}`
   showStatus(fit(line, (process.stderr.columns || 80) - 1))
+}
+
+/** The same sheets, which show how far their rows have been read. */
+export function withProgress(label: string, sheets: Sheet[]): Sheet[] {
+  if (!isTerminal(process.stderr)) return sheets
+  return sheets.map((sheet) => ({
+    ...sheet,
+    *rows() {
+      let done = 0
+      for (const row of sheet.rows()) {
+        if (++done % ROWS_PER_UPDATE === 0) showProgress(label, (100 * done) / sheet.rowCount)
+        yield row
+      }
+    },
+  }))
 }

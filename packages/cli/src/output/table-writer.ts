@@ -1,0 +1,28 @@
+import { extname } from 'node:path'
+import { type Sheet, SheetliftError } from '@sheetlift/core'
+import { type OutputFormat, outputFormatNamed, type WriterOptions, writeChunks } from '@sheetlift/writers'
+import type { Command } from 'commander'
+import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
+import { FORMAT_WORDS, WRITER_FLAGS } from '../flags/writer-flags'
+import { printWarning } from '../terminal/output'
+import type { Chunk } from './chunks'
+
+export type TableWriter = (sheets: Sheet[], onWarning: WriterOptions['onWarning']) => Iterable<Chunk>
+
+export function formatOfTo(to: string): OutputFormat {
+  const format = outputFormatNamed(to)
+  if (format) return format
+  throw new SheetliftError('invalid_option', `--to must be ${FORMAT_WORDS}, not "${to}".`)
+}
+
+export const formatOfPath = (path: string): OutputFormat | undefined => outputFormatNamed(extname(path).slice(1))
+
+/** The writer of a format, set up by the command's writer flags. */
+export function tableWriter(format: OutputFormat, command: Command): TableWriter {
+  const flags = WRITER_FLAGS.filter(({ formats }) => formats.includes(format))
+  for (const flag of flagsGiven(command, WRITER_FLAGS)) {
+    if (!flags.includes(flag)) printWarning(`${flagName(flag)} has no effect on ${format} output.`)
+  }
+  const options = optionsFrom<WriterOptions>(command, flags)
+  return (sheets, onWarning) => writeChunks(format, sheets, { ...options, onWarning })
+}
