@@ -235,6 +235,15 @@ describe('JSON and YAML', () => {
     expect(() => convert(nested(2), { maxNesting: 3 })).toThrow(failure('limit_exceeded'))
   })
 
+  it.each([
+    [jsonToCsv, { maxColumns: 1 }],
+    [jsonToCsv, { maxAddedCells: 1 }],
+    [jsonToHtml, { maxAddedCells: 1 }],
+    [jsonToYaml, { maxCellLength: 2 }],
+  ])('%o keeps to %j', (convert, limit) => {
+    expect(() => convert('[{"a":"long"},{"b":2}]', limit)).toThrow(failure('limit_exceeded'))
+  })
+
   it('come back unchanged', () => {
     fc.assert(
       fc.property(fc.jsonValue({ stringUnit: 'binary', maxDepth: 4 }), (value) => {

@@ -1,5 +1,4 @@
 import { is, type ReadContext, type Rules } from '@sheetlift/core'
-import type MarkdownIt from 'markdown-it'
 import type Token from 'markdown-it/lib/token.mjs'
 import {
   Conversion,
@@ -75,7 +74,7 @@ export function markdownToHtml(source: TextInput, options?: MarkdownToHtmlOption
 function createParser(
   extensions: readonly MarkdownExtension[],
   highlight: MarkdownToHtmlOptions['highlight'],
-): MarkdownIt {
+): InstanceType<ReturnType<typeof loadMarkdownIt>> {
   const markdown = new (loadMarkdownIt())('commonmark', { maxNesting: MAX_LEVELS } as object)
   if (extensions.includes('tables')) markdown.enable('table')
   if (!extensions.includes('fenced_code')) markdown.disable('fence')

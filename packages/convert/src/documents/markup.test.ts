@@ -195,6 +195,13 @@ describe('htmlToMarkdown', () => {
     [`<pre>a${' '.repeat(200)}b</pre>`, `\`\`\`\na${' '.repeat(200)}b\n\`\`\``],
   ])('writes %s', (source, markdown) => expect(htmlToMarkdown(source).content).toBe(markdown))
 
+  it('warns of a removed link, and keeps to the limits on tables', () => {
+    expect(warningsOf(htmlToMarkdown, '<a href="javascript:x()">a</a>')).toEqual(['html_removed'])
+    for (const limit of [{ maxColumns: 1 }, { maxAddedCells: 0 }]) {
+      expect(() => htmlToMarkdown('<table><tr><td colspan=2>a', limit)).toThrow(failure('limit_exceeded'))
+    }
+  })
+
   it('counts the words of the text, not the markup', () => {
     expect(htmlToMarkdown('<h1>a</h1><ul><li>b c</ul>').meta).toEqual({ wordCount: 3 })
   })
