@@ -9,7 +9,7 @@ test.each([
   ['html-to-markdown', '<h2>Hi <b>you</b></h2>', '## Hi **you**\n'],
   ['txt-to-html --no-hard-breaks', 'a <\nb', '<p>a &lt; b</p>\n'],
   [
-    'csv-to-json -d ; --indent 0 --empty-as null --number-field b',
+    'csv-to-json -d ; --indent 0 --empty-as-null --number-field b',
     'a,x;b;c\n1,2;3;',
     '[{"a,x":"1,2","b":3,"c":null}]\n',
   ],

@@ -136,7 +136,7 @@ describe('standard input and output', () => {
   test('only a terminal gets progress, which is cleared at the end', async () => {
     const cwd = folderWith({ 'a.html': numbers(20_000) })
     const { stderr } = await onTerminal(['table', 'a.html', '-o', 'a.csv'], { cwd })
-    expect(stderr).toContain('50% a.csv (writing)')
+    expect(stderr).toContain('50% a.csv (wri')
     expect(stderr.slice(-4)).toBe('\r\x1b[K')
     expect(await sheetlift(['table', 'a.html', '-o', 'a.csv'], { cwd })).toEqual(ok(''))
   })

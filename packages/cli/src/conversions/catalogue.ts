@@ -1,6 +1,6 @@
 import type { Flag } from '../flags/flag'
 import { DELIMITER, ENCODING, ESCAPE, LIMIT_FLAGS } from '../flags/reader-flags'
-import { choice, count, oneOf } from '../flags/values'
+import { count, oneOf } from '../flags/values'
 import { writerFlagsFor } from '../flags/writer-flags'
 
 export interface ConversionCommand {
@@ -25,7 +25,7 @@ const CSV_FLAGS: Flag[] = [
   { usage: '--no-header', option: 'hasHeader', help: 'every row is data' },
   { usage: '--trim', help: 'trim each value' },
   { usage: '--no-skip-empty', help: 'keep blank rows' },
-  { usage: '--empty-as <value>', help: 'an empty value is "text" or "null"', parse: choice({ text: '', null: null }) },
+  { usage: '--empty-as-null', option: 'emptyAs', value: null, help: 'an empty value is null' },
   { usage: '--dynamic-typing', help: 'make numbers and booleans of text that prints back the same' },
   { usage: '--number-field <name>', option: 'numberFields', help: 'a column of numbers', repeatable: true },
   {

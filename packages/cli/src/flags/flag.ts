@@ -43,7 +43,7 @@ export function flagsGiven<Kind extends Flag>(command: Command, flags: Kind[]): 
 export function optionsFrom<Options extends object>(command: Command, flags: Flag[]): Options {
   const entryOf = (flag: Flag) => [
     optionName(flag),
-    flag.value ?? command.getOptionValue(new Option(flag.usage).attributeName()),
+    'value' in flag ? flag.value : command.getOptionValue(new Option(flag.usage).attributeName()),
   ]
   return Object.fromEntries(flagsGiven(command, flags).map(entryOf))
 }

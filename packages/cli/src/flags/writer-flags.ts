@@ -58,7 +58,7 @@ const ALL_WRITER_FLAGS: WriterFlag[] = [
     },
     { usage: '--field <name>', option: 'fields', help: 'write this column', repeatable: true },
     { usage: '--no-include-header', help: 'leave out the header line' },
-    { usage: '--newline <kind>', help: 'lf or crlf', parse: choice({ lf: '\n', crlf: '\r\n' }) },
+    { usage: '--newline <kind>', help: 'lf, crlf or cr', parse: choice({ lf: '\n', crlf: '\r\n', cr: '\r' }) },
     { usage: '--bom', help: 'start with a byte-order mark, for Excel' },
   ),
   ...forFormats(['json'], { usage: '--lines', help: 'write JSON Lines' }),

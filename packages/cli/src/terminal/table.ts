@@ -8,7 +8,7 @@ const MIN_CELL_WIDTH = 12
 const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text))
 
 /** Cuts printable text to a number of terminal columns. */
-export function fit(text: string, width: number): string {
+function fit(text: string, width: number): string {
   if (widthOf(text) <= width) return text
   let kept = ''
   for (const character of text) {
