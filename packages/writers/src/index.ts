@@ -1,6 +1,3 @@
-import { csvWriter } from './csv'
-import { markdownWriter } from './markdown'
-
 export type { CsvWriterOptions, TsvWriterOptions } from './csv'
 export { csvWriter } from './csv'
 export { displayWidth } from './display-width'
@@ -15,7 +12,3 @@ export * from './write'
 export type { CommonWriterOptions } from './writer'
 export type { XmlWriterOptions } from './xml'
 export { yamlText } from './yaml'
-
-// For callers that check a writer's options before they read their input.
-export const csvRules = csvWriter.rules
-export const markdownRules = markdownWriter.rules
