@@ -1,8 +1,6 @@
 import { once } from 'node:events'
-import { fstatSync } from 'node:fs'
-import { readFile } from 'node:fs/promises'
-import { buffer } from 'node:stream/consumers'
 import type { Command } from 'commander'
+import { statOfDescriptor } from './stats'
 import { reasonOf } from './terminal/output'
 
 export const STDIN = '-'
@@ -24,7 +22,7 @@ export async function inputOf(file: string | undefined, command: Command): Promi
 }
 
 async function isPipedIn(): Promise<boolean> {
-  const stdin = fstatSync(0)
+  const stdin = statOfDescriptor(0)
   if (!stdin.isSocket()) return stdin.isFIFO() || stdin.isFile()
   // Node gives each child process a socket, whether or not it has anything to send.
   await once(process.stdin, 'readable')
@@ -35,9 +33,3 @@ async function isPipedIn(): Promise<boolean> {
 export const labelOf = (input: string): string => (input === STDIN ? 'stdin' : input)
 
 export const cannotRead = (cause: unknown): Error => new Error(`Cannot read the file: ${reasonOf(cause)}`, { cause })
-
-export function readWhole(input: string): Promise<Uint8Array> {
-  return (input === STDIN ? buffer(process.stdin) : readFile(input)).catch((cause) => {
-    throw cannotRead(cause)
-  })
-}

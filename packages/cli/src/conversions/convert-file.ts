@@ -1,7 +1,9 @@
+import { readFile } from 'node:fs/promises'
+import { buffer } from 'node:stream/consumers'
 import * as conversions from '@sheetlift/convert'
 import type { Command } from 'commander'
 import { optionsFrom } from '../flags/flag'
-import { readWhole } from '../input'
+import { cannotRead, STDIN } from '../input'
 import { openOutput } from '../output/output-file'
 import { Reporter } from '../reporter'
 import type { ConversionCommand } from './catalogue'
@@ -20,4 +22,10 @@ export async function convertFile(
     .then((bytes) => conversions[convert](bytes, options))
     .catch(rethrow)
   await output.write(content === '' || content.endsWith('\n') ? [content] : [content, '\n'])
+}
+
+function readWhole(input: string): Promise<Uint8Array> {
+  return (input === STDIN ? buffer(process.stdin) : readFile(input)).catch((cause) => {
+    throw cannotRead(cause)
+  })
 }

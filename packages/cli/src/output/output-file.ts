@@ -1,8 +1,9 @@
-import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { accessSync, type BigIntStats, constants, lstatSync, readlinkSync, realpathSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, sep } from 'node:path'
 import { isatty } from 'node:tty'
 import { SheetliftError } from '@sheetlift/core'
+import { statOfDescriptor, statOfPath } from '../stats'
 import { print } from '../terminal/output'
 import { harmless } from '../terminal/text'
 import { type Chunk, pour } from './chunks'
@@ -47,7 +48,7 @@ class FileSink extends StagedFile implements Sink {
 }
 
 async function sinkFor(path: string): Promise<Sink> {
-  const existing = path === STDOUT ? undefined : statSync(path, { throwIfNoEntry: false })
+  const existing = path === STDOUT ? undefined : statOfPath(path)
   if (path === STDOUT || isOpenAs(1, existing)) return { isTerminal: process.stdout.isTTY, write: print }
   if (isOpenAs(2, existing)) {
     return { isTerminal: process.stderr.isTTY, write: (chunk) => print(chunk, process.stderr) }
@@ -58,9 +59,9 @@ async function sinkFor(path: string): Promise<Sink> {
   return new FileSink(followLinks(path), existing)
 }
 
-function isOpenAs(descriptor: number, file?: Stats): boolean {
+function isOpenAs(descriptor: number, file?: BigIntStats): boolean {
   if (!file?.ino) return false
-  const { dev, ino } = fstatSync(descriptor)
+  const { dev, ino } = statOfDescriptor(descriptor)
   return file.dev === dev && file.ino === ino
 }
 

@@ -1,4 +1,13 @@
-import { closeSync, fchmodSync, fchownSync, openSync, renameSync, rmSync, type Stats, writeFileSync } from 'node:fs'
+import {
+  type BigIntStats,
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 
 /** A file under a temporary name beside its target. It is removed when the process ends, unless it was committed. */
@@ -16,15 +25,15 @@ export class StagedFile {
   /** The new file gets the permissions of the one that it `replaces`, and its owner where that is allowed. */
   constructor(
     private readonly target: string,
-    replaces?: Stats,
+    replaces?: BigIntStats,
   ) {
     this.temporary = join(dirname(target), `.sheetlift-${process.pid}-${Math.random().toString(36).slice(2)}`)
     this.descriptor = openSync(this.temporary, 'wx', replaces ? 0o600 : 0o666)
     StagedFile.pending.add(this)
     if (!replaces) return
     try {
-      fchmodSync(this.descriptor, replaces.mode & 0o777)
-      fchownSync(this.descriptor, replaces.uid, replaces.gid)
+      fchmodSync(this.descriptor, Number(replaces.mode) & 0o777)
+      fchownSync(this.descriptor, Number(replaces.uid), Number(replaces.gid))
     } catch {
       // Only root may give a file away, and some file systems have no permissions.
     }
