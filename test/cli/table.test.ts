@@ -75,6 +75,7 @@ describe('table and sheetlist', () => {
     ['table a.html -c Nope', 2, /no column named "Nope"/],
     ['table a.html -f Port=(', 2, /bad pattern/],
     ['run a.html --to csv', 2, /--to needs --out/],
+    ['run a.html --out o --to csv --out-delimiter "', 2, /: --out-delimiter must be/],
     ['run a.html --encoding nope', 2, /--encoding must be/],
     ['run a.html --links --listener a.js', 2, /--links is for the built-in readers/],
   ])('%s exits with %i', async (line, code, message) => {
@@ -109,6 +110,12 @@ describe('standard input and output', () => {
     'sheetlift table a.html --to xlsx | sheetlift table',
   ])('%s', async (line) => {
     expect(await shell(line, { cwd: folderWith(files) })).toEqual(ok(portsMd))
+  })
+
+  test('libraries that load late are found after a pipe was looked at', async () => {
+    expect(
+      await shell('sheetlift table -o /dev/stdout < a.md | sheetlift table', { cwd: folderWith({ 'a.md': portsMd }) }),
+    ).toEqual(ok(portsMd))
   })
 
   test('a reader that leaves ends it quietly', async () => {

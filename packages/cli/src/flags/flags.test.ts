@@ -92,6 +92,7 @@ test.each([
     'Set includeAncestors or recordPath to get them as rows.',
     'Set --include-ancestors or --record-path to get them as rows.',
   ],
+  ['The skipped rows are in metadata.preamble.', 'The skipped rows are left out.'],
   ['Set header to read it as rows.', 'Set --header to read it as rows.'],
   ['The option format must be one of html.', '--type must be one of html.'],
   ['No element matches the recordPath "the header option".', 'No element matches --record-path "the header option".'],

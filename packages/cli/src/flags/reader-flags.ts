@@ -25,7 +25,7 @@ export const LIMIT_FLAGS: Flag[] = [
 /** One treatment for merges of every shape, or the option itself. */
 function mergedCells(text: string): unknown {
   if (text.trimStart().startsWith('{')) return json(text)
-  const all = { treatment: text }
+  const all = { treatment: oneOf('applyToAll', 'applyToTopLeft', 'coalesce', 'concatenate')(text) }
   return { acrossColumns: all, acrossRows: all, acrossRanges: all }
 }
 

@@ -41,7 +41,8 @@ export function json(text: string): unknown {
 export const choice =
   (values: Record<string, unknown>) =>
   (text: string): unknown => {
-    if (Object.hasOwn(values, text.toLowerCase())) return values[text.toLowerCase()]
+    const word = Object.keys(values).find((word) => word.toLowerCase() === text.toLowerCase())
+    if (word) return values[word]
     throw new InvalidArgumentError(`It must be one of ${Object.keys(values).join(', ')}.`)
   }
 

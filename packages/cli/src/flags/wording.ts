@@ -8,6 +8,8 @@ const MENTIONS = [
   /(?:\bthe |(?<=\b(?:with|or) ))([a-z]+[A-Z]\w*)(?=[ .]|$)/,
   /(?<=^|: )([a-z]+[A-Z]\w*)(?= names )/,
 ]
+/** The command writes rows only. */
+const IN_METADATA = / in metadata\.(?:preamble|values)\./
 const QUOTED = /"[^"]*"/
 const MENTION = new RegExp([...MENTIONS, QUOTED].map(({ source }) => source).join('|'), 'g')
 
@@ -20,7 +22,7 @@ const ADVICE = [
 /** Rewrites the library's "raise the maxColumns option" as "raise --max-columns". The first flag of an option wins. */
 export function inFlagWords(message: string, flags: Flag[]): string {
   const nameOf = (option: unknown) => flags.filter((flag) => optionName(flag) === option).map(flagName)[0]
-  const reworded = message.replace(MENTION, (mention, ...groups: unknown[]) => {
+  const reworded = message.replace(IN_METADATA, ' left out.').replace(MENTION, (mention, ...groups: unknown[]) => {
     const option = groups.slice(0, MENTIONS.length).find(Boolean)
     return (option ? nameOf(option) : undefined) ?? mention
   })

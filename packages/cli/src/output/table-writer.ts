@@ -3,6 +3,7 @@ import { type Sheet, SheetliftError } from '@sheetlift/core'
 import { type OutputFormat, outputFormatNamed, type WriterOptions, writeChunks } from '@sheetlift/writers'
 import type { Command } from 'commander'
 import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
+import { inFlagWords } from '../flags/wording'
 import { FORMAT_WORDS, WRITER_FLAGS } from '../flags/writer-flags'
 import { printWarning } from '../terminal/output'
 import type { Chunk } from './chunks'
@@ -24,5 +25,13 @@ export function tableWriter(format: OutputFormat, command: Command): TableWriter
     if (!flags.includes(flag)) printWarning(`${flagName(flag)} has no effect on ${format} output.`)
   }
   const options = optionsFrom<WriterOptions>(command, flags)
-  return (sheets, onWarning) => writeChunks(format, sheets, { ...options, onWarning })
+  return (sheets, onWarning) => {
+    try {
+      return writeChunks(format, sheets, { ...options, onWarning })
+    } catch (cause) {
+      // Reworded here, since a reader may have an option of the same name.
+      if (!(cause instanceof SheetliftError)) throw cause
+      throw new SheetliftError(cause.code, inFlagWords(cause.message, flags), { cause })
+    }
+  }
 }
