@@ -49,7 +49,7 @@ export function* worksheetPieces(sheet: Sheet): Generator<string> {
 
 /** Excel keeps 15 digits, so a longer id would change. */
 const fitsExcel = (value: number): boolean =>
-  Number.isFinite(value) && (!Number.isSafeInteger(value) || Number(value.toPrecision(15)) === value)
+  Number.isFinite(value) && (!Number.isInteger(value) || Number(value.toPrecision(15)) === value)
 
 const textStyle = (text: string): number =>
   looksLikeFormula(text) ? STYLE.quoted : text.includes('\n') ? STYLE.wrapped : STYLE.plain
