@@ -14,6 +14,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.27)
       '@mixmark-io/domino':
         specifier: ^2.2.0
         version: 2.3.0
@@ -29,6 +32,9 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       markdown-it:
         specifier: ^14.1.1
         version: 14.3.3
@@ -50,6 +56,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -165,6 +174,9 @@ importers:
       '@sheetlift/host':
         specifier: ^0.1.0
         version: link:../host
+      '@sheetlift/server':
+        specifier: ^0.1.0
+        version: link:../server
       '@sheetlift/writers':
         specifier: ^0.1.0
         version: link:../writers
@@ -272,6 +284,30 @@ importers:
       '@sheetlift/spool':
         specifier: ^0.1.0
         version: link:../spool
+
+  packages/server:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.27)
+      '@sheetlift/convert':
+        specifier: ^0.1.0
+        version: link:../convert
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@sheetlift/formats':
+        specifier: ^0.1.0
+        version: link:../formats
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/spool:
     dependencies:
@@ -734,6 +770,12 @@ packages:
     peerDependencies:
       '@flatfile/api': ^1.9.19
       '@flatfile/listener': ^1.1.0
+
+  '@hono/node-server@1.19.20':
+    resolution: {integrity: sha512-b9Pd/OQ0/jmr0G1ai8plJ2DIYopm+7sKq6c5SVw7prr70dTObLso9lPIstkZuz3FXT4U4bD82bYY6/pwfIUsng==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
@@ -1430,6 +1472,10 @@ packages:
     resolution: {integrity: sha512-F/1DnUGPopORZi0ni+CvrCgHQ5FyEAHRLSApuYWMmrbSwoN2Mn/7k+Gl38gJnR7yyDZk6WLXwiGod1JOWNDKGw==}
     hasBin: true
 
+  hono@4.13.27:
+    resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
+    engines: {node: '>=16.9.0'}
+
   htmlparser2@10.1.0:
     resolution: {integrity: sha512-VTZkM9GWRAtEpveh7MSF6SjjrpNVNNVJfFup7xTY3UpFtm67foy9HDVXneLtFVt4pMz5kZtgNcvCniNFb1hlEQ==}
 
@@ -2023,6 +2069,9 @@ packages:
     engines: {node: '>= 14.6'}
     hasBin: true
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
 snapshots:
 
   '@biomejs/biome@2.6.11':
@@ -2265,6 +2314,10 @@ snapshots:
     dependencies:
       '@flatfile/api': 1.23.1
       '@flatfile/listener': 1.1.2(@flatfile/api@1.23.1)
+
+  '@hono/node-server@1.19.20(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
 
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
@@ -2837,6 +2890,8 @@ snapshots:
 
   he@1.2.0: {}
 
+  hono@4.13.27: {}
+
   htmlparser2@10.1.0:
     dependencies:
       domelementtype: 2.3.0
@@ -3375,3 +3430,5 @@ snapshots:
   xmlchars@2.2.0: {}
 
   yaml@2.9.1: {}
+
+  zod@4.6.7: {}
