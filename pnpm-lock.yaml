@@ -329,6 +329,9 @@ importers:
       '@sheetlift/writers':
         specifier: ^0.1.0
         version: link:../writers
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       preact:
         specifier: ^10.27.0
         version: 10.29.8

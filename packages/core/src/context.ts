@@ -8,6 +8,19 @@ export interface Detected {
   format?: string
   encoding?: string
   delimiter?: string
+  /** By sheet name. Filled only for a caller that sets it before reading, since it grows with the file. */
+  grids?: Map<string, GridPlaces>
+  /** The XML elements that could be the records. Filled only for a caller that sets it before reading. */
+  recordPaths?: { path: string; count: number }[]
+}
+
+/** Where a grid's rows stand in the file, as the `header` option counts them. */
+export interface GridPlaces {
+  preamble: number[]
+  header: number[]
+  data: number[]
+  /** How many empty columns were dropped on the left. */
+  firstColumn: number
 }
 
 const MOST_NAME_CHARACTERS = 10_000_000

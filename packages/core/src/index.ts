@@ -1,6 +1,6 @@
 export { parse, parseSource, recordMaker, toCapture } from './capture'
 export { numberText } from './cell-text'
-export { type Detected, ReadContext } from './context'
+export { type Detected, type GridPlaces, ReadContext } from './context'
 export { type ErrorCode, excerpt, messageOf, type Position, SheetliftError } from './errors'
 export { FieldTable } from './field-table'
 export { type Format, type Reading, ROWS_PER_STEP, runSteps, startReading } from './format'
@@ -22,7 +22,7 @@ export { checkOptions, is, type ReaderOptions, type Rule, type Rules } from './o
 export { OutsideValues } from './outside-values'
 export { readerRules } from './reader-rules'
 export { type Sheet, toSheet } from './sheet'
-export { binaryKind, extensionOf, peekText, sniffMarkup, xmlDeclaredEncoding } from './sniff'
+export { binaryKind, extensionOf, hasHtmlTags, isWebArchive, peekText, sniffMarkup, xmlDeclaredEncoding } from './sniff'
 export {
   asBytes,
   type ByteSource,

@@ -1,9 +1,9 @@
-import type { ReadContext } from '../context'
+import type { GridPlaces, ReadContext } from '../context'
 import { columnLetters, finalHeaders } from '../headers'
 import { exceeded } from '../limits'
 import type { Draft, Row, RowLog, SheetMetadata } from '../model'
 import { detach } from '../strings'
-import { findHeader } from './find-header'
+import { findHeader, isPlainlyData } from './find-header'
 import type { HeaderPlan } from './header-detection'
 import type { GridOptions } from './options'
 import { FROM_ABOVE, FROM_LEFT, isFilled, LeadingRow, lastFilled, type RowShape, textOf } from './row-shape'
@@ -34,9 +34,12 @@ const PLAIN: RowShape = {}
 export class Grid {
   private readonly log: RowLog
   private readonly range?: { from: number; to: number }
+  private readonly places?: GridPlaces
   private rowNumber = 0
   private leading: LeadingRow[] | undefined = []
   private headerRows: LeadingRow[] = []
+  /** The format marks a header above every filled row, and it has no names in it. */
+  private hasBlankHeader = false
   private preamble: string[][] = []
   private readonly footer: ([values: Row, stored: Row, number: number] | undefined)[] = []
   private footerRows = 0
@@ -54,6 +57,7 @@ export class Grid {
     private readonly rules: GridRules = {},
   ) {
     this.log = context.store.open()
+    if (context.detected.grids) this.places = { preamble: [], header: [], data: [], firstColumn: 0 }
     const { header } = options
     this.range = typeof header === 'number' ? { from: header, to: header } : header || undefined
     if (header === false) this.leading = undefined
@@ -68,7 +72,10 @@ export class Grid {
   add(values: Row, shape: RowShape = PLAIN, stored: Row = values): void {
     const number = ++this.rowNumber
     const last = lastFilled(values)
-    if (last < 0) return
+    if (last < 0) {
+      if (this.leading?.length === 0 && (shape.inHead || shape.headerCells)) this.hasBlankHeader = true
+      return
+    }
     if (last >= this.context.limits.maxColumns) throw exceeded(this.context.limits, 'maxColumns')
     if (!this.leading) {
       this.addData(values, stored, number)
@@ -108,6 +115,7 @@ export class Grid {
     const metadata = { ...given }
     if (this.preamble.length > 0) metadata.preamble = this.preamble
     if (rules.headerSelection) metadata.rowHeaders = this.headerRows.map(({ number }) => number)
+    if (this.places) context.detected.grids?.set(name, { ...this.places, firstColumn: first })
     this.warn()
     const hasMetadata = Object.keys(metadata).length > 0
     return { name, headers, metadata: hasMetadata ? metadata : undefined, log, layout: { kind: 'grid', slots } }
@@ -120,7 +128,12 @@ export class Grid {
     this.headerRows = header
     if (!headerSelection) {
       const inHeader = new Set(header)
-      this.preamble = rows.filter((row) => row.number < dataFrom && !inHeader.has(row)).map(preambleTexts)
+      const above = rows.filter((row) => row.number < dataFrom && !inHeader.has(row))
+      this.preamble = above.map(preambleTexts)
+      if (this.places) {
+        this.places.preamble = above.map(({ number }) => number)
+        this.places.header = header.map(({ number }) => number)
+      }
       this.previousRow = dataFrom - 1
       for (const row of header) this.widenTo(row.first, row.last)
       if (headerPlan?.labels) this.widenTo(0, headerPlan.labels.length - 1)
@@ -133,6 +146,7 @@ export class Grid {
     if (range)
       return { header: rows.filter(({ number }) => number >= range.from && number <= range.to), dataFrom: range.to + 1 }
     const { from, to } = findHeader(rows)
+    if (this.hasBlankHeader && from === 0 && isPlainlyData(rows[0])) return { header: [], dataFrom: rows[0].number }
     return { header: rows.slice(from, to), dataFrom: rows[to - 1].number + 1 }
   }
 
@@ -160,8 +174,12 @@ export class Grid {
     // Under header selection, the row numbers that the user picks from have to be the file's.
     if (headerSelection || keepBlankRows) {
       this.context.addCells(number - 1 - this.previousRow)
-      while (++this.previousRow < number) this.log.push([])
+      while (++this.previousRow < number) {
+        this.log.push([])
+        this.places?.data.push(this.previousRow)
+      }
     }
+    this.places?.data.push(number)
     onData?.(values, number, this.headerRows.at(-1)?.values)
     this.slotsGiven += values.length
     this.log.push(reviseData && number > (this.headerRows.at(-1)?.number ?? 0) ? reviseData(stored, number) : stored)

@@ -62,6 +62,15 @@ export function likelyRecordPaths(root: PathNode): string[] {
   return (repeated.length > 0 ? repeated : [root]).slice(0, 5).map(({ path }) => path)
 }
 
+/** Each element that repeats or has parts, outermost first. */
+export function possibleRecords(root: PathNode): { path: string; count: number }[] {
+  const nodes = [root]
+  for (const node of nodes) {
+    for (const child of childrenOf(node)) if (child.mostSiblings > 1 || !isTextOnly(child)) nodes.push(child)
+  }
+  return nodes.map(({ path, count }) => ({ path, count }))
+}
+
 const allChildrenOf = (node: PathNode): PathNode[] => [...node.children.values()]
 const childrenOf = (node: PathNode): PathNode[] => allChildrenOf(node).filter((child) => !isInlineSchema(child))
 const isTextOnly = (node: PathNode): boolean => node.children.size === 0 && !node.hasAttributes
@@ -169,6 +178,10 @@ function matching(root: PathNode, recordPath: string, strip = false): PathNode[]
 function otherCollections(root: PathNode, records: PathNode[]): PathNode[] {
   const taken = new Set(records)
   const spine = ancestorsOf(records)
-  const isOther = (node: PathNode): boolean => !spine.has(node) && isLongOrCollection(node)
+  const [main] = records
+  // A list of one is still a list when its element is the records' own.
+  const isLoneRecord = ({ name, children, values }: PathNode): boolean =>
+    name === main?.name && values > 0 && [...children.keys()].some((field) => main.children.has(field))
+  const isOther = (node: PathNode): boolean => !spine.has(node) && (isLongOrCollection(node) || isLoneRecord(node))
   return outermost(root, (node) => taken.has(node) || isOther(node)).filter((node) => !taken.has(node))
 }

@@ -25,6 +25,9 @@ class Frame {
 }
 
 const INLINE_MARKUP = /^(?:a|b|br|code|em|i|small|span|strong|sub|sup|u)$/
+/** Marks a block's edge until the sentence is whole. XML does not allow this character. */
+const BLOCK_EDGE = '\uffff'
+const EDGE_BETWEEN_WORDS = /(?<=[^\s\uffff])\uffff+(?=[^\s\uffff])/g
 
 /** Turns one element, with all in it, into `columns` and `values`. It is used again for the next. */
 export class Flattener {
@@ -62,6 +65,7 @@ export class Flattener {
     const key = this.depth > 0 && keyAttribute !== undefined ? attributes.get(keyAttribute)?.trim() : undefined
     if (this.depth === 0) this.length = this.pieceCount = 0
     const slot = this.depth === 0 ? this.root : this.slotFor(key ? detach(key) : name)
+    if (slot.isBlock) this.pieces[this.pieceCount++] = BLOCK_EDGE
     if (this.depth === this.frames.length) this.frames.push(new Frame())
     const frame = this.frames[this.depth++]
     frame.slot = slot
@@ -115,6 +119,7 @@ export class Flattener {
     for (let index = attributesStart; index < this.waitingCount; index++) {
       this.add(this.waitingColumns[index], this.waitingValues[index])
     }
+    if (slot.isBlock) this.pieces[this.pieceCount++] = BLOCK_EDGE
     this.waitingCount = attributesStart
     slot.start = frame.valuesStart
     slot.end = this.length
@@ -126,7 +131,10 @@ export class Flattener {
   private trimSentences(): void {
     this.hasSentence = false
     for (let index = 0; index < this.length; index++) {
-      if (this.columns[index].attribute === undefined) this.values[index] = this.values[index].trim()
+      if (this.columns[index].attribute !== undefined) continue
+      const value = this.values[index]
+      const hasBlocks = value.includes(BLOCK_EDGE)
+      this.values[index] = (hasBlocks ? value.replace(EDGE_BETWEEN_WORDS, '\n').replaceAll(BLOCK_EDGE, '') : value).trim()
     }
   }
 

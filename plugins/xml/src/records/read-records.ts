@@ -2,7 +2,7 @@ import { type Draft, excerpt, type ReadContext, SheetliftError, type Steps, type
 import type { XMLParserOptions } from '../options'
 import { Namespaces } from '../syntax/namespaces'
 import { XmlScanner } from '../syntax/scanner'
-import { chooseRecords, likelyRecordPaths, samePlan } from './choose-records'
+import { chooseRecords, likelyRecordPaths, possibleRecords, samePlan } from './choose-records'
 import type { Outline, PathNode } from './outline'
 import { RecordReader } from './record-reader'
 
@@ -44,6 +44,7 @@ export function* readRecords(
     }
     if (!samePlan(guess, plan)) continue
     if (reader.failure) throw reader.failure
+    context.detected.recordPaths &&= possibleRecords(root)
     return yield* reader.finish()
   }
 }

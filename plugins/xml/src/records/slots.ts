@@ -22,9 +22,13 @@ export class Column {
   ) {}
 }
 
+const BLOCK_MARKUP = /^(?:p|para|div|li|tr|td|th|h[1-6])$/
+
 /** A place in a record: `email`, its repeat `email/0`, that one's child `email/0/domain`. */
 export class Slot {
   readonly text: Column
+  /** In mixed content it is a paragraph or the like, whose words stand apart from those around it. */
+  readonly isBlock: boolean
   /** The parent element in which it was last seen, and how often. */
   parentSeen = -1
   occurrences = 0
@@ -46,6 +50,7 @@ export class Slot {
     readonly repeatOf?: [slot: Slot, index: number],
   ) {
     this.text = new Column(key || name, this)
+    this.isBlock = BLOCK_MARKUP.test(name)
   }
 }
 
