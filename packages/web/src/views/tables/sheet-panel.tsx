@@ -1,0 +1,82 @@
+import type { Warning } from '@sheetlift/core'
+import { Grid, type GridProps } from '../../grid/grid'
+import { counted, figure } from '../../ui/format'
+import { Facts, FailureNotice, Warnings } from '../../ui/notices'
+import type { SheetSummary } from '../../worker/read-sheets'
+import { DELIMITERS, INPUT_FORMATS } from './labels'
+import { SheetTabs } from './sheet-tabs'
+import type { Reading } from './use-workbook'
+
+/** The sheets as tabs over a grid, with what was detected. */
+export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<GridProps, 'columnLook'>) {
+  const { value: workbook, sheet, header, failure, busy } = reading
+  if (!workbook || !sheet) {
+    return (
+      <section class="card sheets" aria-label="Sheets" aria-busy={busy}>
+        {busy ? <p class="placeholder">Reading…</p> : <FailureNotice failure={failure} />}
+      </section>
+    )
+  }
+  const { format = '', delimiter, encoding } = workbook
+  const { headerRows, outsideValues } = sheet
+  const headerNumber = headerRows.length > 1 ? `${headerRows[0]}–${headerRows.at(-1)}` : headerRows.join()
+  const canPick = sheet.isGrid && (headerRows.length > 0 || header !== undefined || format !== 'html')
+  const warnings = workbook.warnings.map((warning) => reworded(warning, sheet))
+  return (
+    <section class="card sheets" aria-label="Sheets" aria-busy={busy}>
+      <SheetTabs sheets={workbook.sheets} current={sheet} onShow={reading.showSheet} />
+      <div id="sheet" role="tabpanel" aria-label={sheet.name}>
+        <Facts
+          facts={[
+            ['Format', (INPUT_FORMATS as Record<string, string>)[format] ?? format],
+            ['Delimiter', delimiter && (DELIMITERS[delimiter] ?? delimiter)],
+            ['Encoding', encoding?.toUpperCase()],
+            ['Header', sheet.isGrid && (headerNumber ? `Row ${headerNumber}` : 'None')],
+            ['Records', sheet.recordPath],
+            ['Rows', figure(sheet.rowCount)],
+            ['Columns', figure(sheet.headers.length)],
+          ]}
+        />
+        <Warnings warnings={warnings} />
+        {outsideValues.length > 0 && (
+          <details class="outside">
+            <summary>Values outside the records</summary>
+            <Facts facts={outsideValues} />
+          </details>
+        )}
+        {canPick && (
+          <p class="caption">
+            Click a row to make it the header.{' '}
+            {header !== undefined && (
+              <button type="button" class="link" onClick={() => reading.setHeader(undefined)}>
+                Detect it again
+              </button>
+            )}
+          </p>
+        )}
+        <Grid
+          table={sheet}
+          label={`Rows of ${sheet.name}`}
+          preamble={sheet.preamble}
+          headerNumber={headerNumber}
+          columnLook={columnLook}
+          onPickHeader={canPick ? reading.setHeader : undefined}
+        />
+      </div>
+    </section>
+  )
+}
+
+/** A reader's warning speaks to a programmer, of options and `metadata`. */
+function reworded(warning: Warning, shown: SheetSummary): Warning {
+  const isShown = warning.sheet === shown.name
+  let message = warning.message
+    .replace(/in metadata\.preamble\..*/, 'left out of the result.')
+    .replace(/in metadata\.values/, 'left out of the result')
+    .replace(/\bthe encoding option\b/, 'Encoding')
+    .replace(/^The header option names/, 'Header row names')
+  if (isShown && warning.code === 'preamble' && shown.preambleCount > shown.preamble.length) {
+    message += ` The grid shows the last ${counted(shown.preamble.length, 'row')} of them.`
+  }
+  return { ...warning, message, sheet: isShown ? undefined : warning.sheet }
+}

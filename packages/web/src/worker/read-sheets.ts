@@ -1,0 +1,139 @@
+import {
+  type Detected,
+  excerpt,
+  type GridPlaces,
+  memoryStore,
+  type Sheet,
+  startReading,
+  toSheet,
+  toSource,
+  type Warning,
+} from '@sheetlift/core'
+import { type AnyFormatOptions, anyFormat } from '@sheetlift/formats/browser'
+import { contentOf } from './content'
+import type { Job, Source } from './protocol'
+import { keepTables, type TableHandle } from './table-store'
+
+export type ReadSettings = Pick<AnyFormatOptions, 'format' | 'delimiter' | 'encoding' | 'dynamicTyping' | 'recordPath'>
+
+/** A row's number, or `false` for no header. */
+export type HeaderChoice = number | false
+
+export interface ReadRequest {
+  source: Source
+  settings: ReadSettings
+  /** The sheets whose header is not left to detection. */
+  headers: [sheet: string, header: HeaderChoice][]
+}
+
+export interface SheetSummary extends TableHandle {
+  /** Whether the sheet is rows of cells, of which one can be made the header. */
+  isGrid: boolean
+  headerRows: number[]
+  /** The last few rows above the header, with their cells under the sheet's columns. */
+  preamble: { number: number; cells: string[] }[]
+  preambleCount: number
+  recordPath?: string
+  /** The first few values outside the records. */
+  outsideValues: [path: string, value: string][]
+}
+
+export interface Workbook extends Omit<Detected, 'grids'> {
+  sheets: SheetSummary[]
+  warnings: Warning[]
+}
+
+interface Pass {
+  sheets: Sheet[]
+  detected: Detected
+  warnings: Warning[]
+}
+
+const PREAMBLE_SHOWN = 6
+const MOST_LISTED = 200
+let passes = new Map<string, Pass>()
+
+/** A reader's `header` option holds for all sheets, so the file is read once for each distinct choice. */
+export async function readSheets({ source, settings, headers }: ReadRequest, job: Job): Promise<Workbook> {
+  const used = new Map<string, Pass>()
+  async function passWith(header?: HeaderChoice): Promise<Pass> {
+    const key = JSON.stringify([source.revision, settings, header])
+    const pass = used.get(key) ?? passes.get(key) ?? (await read(source, { ...settings, header }, job))
+    used.set(key, pass)
+    return pass
+  }
+
+  const base = await passWith()
+  if (base.sheets.length === 0) throw new Error(anyFormat.noSheets)
+  const choices = new Map(headers)
+  const found: { sheet: Sheet; places?: GridPlaces }[] = []
+  let { warnings } = base
+  for (const detectedSheet of base.sheets) {
+    const { name } = detectedSheet
+    const pass = await passWith(choices.get(name))
+    const sheet = pass === base ? detectedSheet : (pass.sheets.find((each) => each.name === name) ?? detectedSheet)
+    if (pass !== base) {
+      warnings = [
+        ...warnings.filter((each) => each.sheet !== name),
+        ...pass.warnings.filter((each) => each.sheet === name),
+      ]
+    }
+    found.push({ sheet, places: pass.detected.grids?.get(name) })
+  }
+  passes = used
+
+  // Labels and values that were turned into one record no longer lie in the file's rows.
+  const turned = new Set(warnings.filter(({ code }) => code === 'single_record').map(({ sheet }) => sheet))
+  const handles = keepTables(
+    'read',
+    found.map(({ sheet, places }) => ({ ...sheet, numbers: turned.has(sheet.name) ? undefined : places?.data })),
+  )
+  const sheets = found.map(({ sheet, places }, index) => ({
+    ...handles[index],
+    ...summaryOf(sheet, places),
+    ...(turned.has(sheet.name) && { headerRows: [] }),
+  }))
+  const { format, delimiter, encoding, recordPaths } = base.detected
+  return { format, delimiter, encoding, recordPaths: recordPaths?.slice(0, MOST_LISTED), sheets, warnings }
+}
+
+async function read(source: Source, options: AnyFormatOptions, job: Job): Promise<Pass> {
+  const content = toSource(await contentOf(source))
+  const { steps, context } = startReading(anyFormat, content, { ...options, fileName: source.fileName }, memoryStore)
+  context.detected.grids = new Map()
+  context.detected.recordPaths = []
+  for (let step = steps.next(); ; step = steps.next()) {
+    await job.pause(context.progress)
+    if (step.done) {
+      return { sheets: step.value.map(toSheet), detected: context.detected, warnings: context.warnings.final() }
+    }
+  }
+}
+
+function summaryOf({ metadata = {}, headers }: Sheet, places?: GridPlaces): Omit<SheetSummary, keyof TableHandle> {
+  const { preamble = [], values = {}, recordPath } = metadata
+  const numbers = places?.preamble.slice(-PREAMBLE_SHOWN) ?? []
+  return {
+    isGrid: places !== undefined,
+    headerRows: places?.header ?? [],
+    preamble: numbers.map((number, index) => ({
+      number,
+      cells: underColumns(preamble[preamble.length - numbers.length + index], places?.firstColumn ?? 0, headers.length),
+    })),
+    preambleCount: preamble.length,
+    recordPath,
+    outsideValues: Object.entries(values)
+      .slice(0, MOST_LISTED)
+      .map(([path, value]) => [path, excerpt([value].flat().join(', '), 300)]),
+  }
+}
+
+/** A cell beside the sheet's columns joins the nearest one. */
+function underColumns(texts: string[], firstColumn: number, width: number): string[] {
+  const cells: string[] = []
+  for (const [slot, text] of texts.entries()) {
+    const column = Math.max(0, Math.min(slot - firstColumn, width - 1))
+    cells[column] = excerpt(`${cells[column] ?? ''} ${text}`.trim(), 300)
+  }
+  return cells
+}
