@@ -53,20 +53,44 @@ const XHTML_PREFIX = /\sxmlns:([\w-]+)=["']http:\/\/www\.w3\.org\/1999\/xhtml/
 const HTML_START =
   /^<(?:!doctype\s+html|(?:html|head|body|meta|style|script|link|div|span|p|br|hr|h[1-6]|font|center|b|form|pre|a|img|title|section|main)[\s/>])/i
 
-/** Tells HTML from XML by content. `either` is markup that could be both. */
-export function sniffMarkup(head: string): 'html' | 'xml' | 'either' | undefined {
+const HTML_TAG = /<(?:html|body|t[dh]|div|span|br|font|meta|style|script)[\s/>]/i
+
+function afterProlog(head: string): string {
   let rest = head
   for (let skipped = PROLOG.exec(rest); skipped; skipped = PROLOG.exec(rest)) rest = rest.slice(skipped[0].length)
+  return rest
+}
+
+/** Feeds and maps carry HTML inside CDATA, which makes it a value. */
+const withoutCdata = (markup: string): string => markup.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/g, '')
+
+/** For markup in doubt. A page's first table may come long after its styles and text, so other tags count too. */
+export function hasHtmlTags(head: string): boolean {
+  const markup = withoutCdata(afterProlog(head))
+  const namespace = /^<[^>]*\sxmlns\s*=\s*["']([^"']+)/.exec(markup)?.[1]
+  return (namespace === undefined || /html/i.test(namespace)) && HTML_TAG.test(markup)
+}
+
+/** MHTML: a page and its files as one MIME message. */
+export function isWebArchive(head: string): boolean {
+  if (!/^\s*[\w-]+:/.test(head)) return false
+  const [headers] = head.trimStart().split(/\n\r?\n/, 1)
+  return /^MIME-Version:/im.test(headers) && /^Content-Type:\s*(?:multipart\/|text\/html)/im.test(headers)
+}
+
+/** Tells HTML from XML by content. `either` is markup that could be both. */
+export function sniffMarkup(head: string): 'html' | 'xml' | 'either' | undefined {
+  if (isWebArchive(head)) return 'html'
+  let rest = afterProlog(head)
   const declared = /^\s*<\?xml\s/i.test(head)
   if (!/^<[!\p{L}_]/u.test(rest)) return declared ? 'xml' : /^\s*<!--/.test(head) ? 'either' : undefined
   if (/^<(?:!doctype\s+html|(?:[\w-]+:)?html[\s>])/i.test(rest)) return 'html'
   const prefix = XHTML_PREFIX.exec(rest)?.[1]
   if (prefix) rest = rest.replaceAll(`<${prefix}:t`, '<t')
-  // Feeds and maps carry HTML inside CDATA, which makes it a value.
-  const markup = rest.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/g, '')
+  const markup = withoutCdata(rest)
   const hasCells = /<table[\s>]/i.test(markup) && /<tr[\s>]/i.test(markup) && /<t[dh][\s>]/i.test(markup)
   if (/^<table[\s>]/i.test(rest)) return hasCells ? 'html' : 'either'
-  if (declared) return 'xml'
+  if (declared) return hasCells && HTML_START.test(rest) ? 'either' : 'xml'
   if (HTML_START.test(rest)) return hasCells ? 'html' : 'either'
   return hasCells && !/^<[^>]*\sxmlns\s*=/.test(rest) ? 'either' : 'xml'
 }

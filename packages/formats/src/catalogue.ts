@@ -8,7 +8,7 @@ import { type TransformRow, type XMLParserOptions, xmlFormat } from '@sheetlift/
 
 /** Each format, with the extensions that name it. */
 export const FORMATS = {
-  html: { reader: htmlFormat, extensions: ['html', 'htm', 'xhtml'] },
+  html: { reader: htmlFormat, extensions: ['html', 'htm', 'xhtml', 'mht', 'mhtml'] },
   xml: { reader: xmlFormat, extensions: ['xml', 'rss', 'atom'] },
   markdown: { reader: markdownFormat, extensions: ['md', 'markdown'] },
   delimited: { reader: delimitedFormat, extensions: ['csv', 'tsv', 'psv', 'txt'] },

@@ -1,4 +1,12 @@
-import { binaryKind, extensionOf, peekText, SheetliftError, type Source, sniffMarkup } from '@sheetlift/core'
+import {
+  binaryKind,
+  extensionOf,
+  hasHtmlTags,
+  peekText,
+  SheetliftError,
+  type Source,
+  sniffMarkup,
+} from '@sheetlift/core'
 import { FORMAT_NAMES, type FormatName, formatNamed } from './catalogue'
 import { sniffText } from './sniff-text'
 
@@ -33,9 +41,10 @@ function asMarkup(head: string, named?: FormatName): FormatName | undefined {
     if (named === 'markdown' || (!named && markup !== 'html' && sniffText(head) === 'markdown')) return 'markdown'
     if (named === 'delimited' && !(TAG_THEN_TAG.test(head) && (markup !== 'either' || !sniffText(head)))) return named
   }
+  if (named === 'html' && hasHtmlTags(head)) return named
   if (markup !== 'either') return markup
   if (named === 'html' || named === 'xml') return named
-  return /<t[dh][\s>]/i.test(head) ? 'html' : 'xml'
+  return hasHtmlTags(head) ? 'html' : 'xml'
 }
 
 function asText(head: string, named: FormatName | undefined, extension: string): FormatName | undefined {

@@ -10,6 +10,7 @@ import {
 import { type HTMLTableParserOptions, htmlRules } from './options'
 import { htmlDeclaredEncoding, readTables, type TablePass } from './read-tables'
 import { TableSheet } from './table-sheet'
+import { openWebArchive } from './web-archive'
 
 const DEFAULT_MAX_DEPTH = 3
 
@@ -17,7 +18,7 @@ export const htmlFormat: Format<HTMLTableParserOptions> = {
   name: 'html',
   noSheets: 'No table with a filled cell was found in the HTML file.',
   checkOptions: (options) => checkOptions(options, htmlRules),
-  read(source, options, context) {
+  *read(source, options, context) {
     const parserOptions = {
       maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
       includeHidden: options.includeHidden ?? false,
@@ -26,9 +27,16 @@ export const htmlFormat: Format<HTMLTableParserOptions> = {
       spans: { across: options.handleColspan ?? true, down: options.handleRowspan ?? true },
       xhtml: extensionOf(options.fileName) === 'xhtml',
     }
-    return readText(source, { encoding: options.encoding, declared: htmlDeclaredEncoding }, context, (file) =>
-      readTables(file, context, parserOptions, () => sheetsPass(options, context)),
+    const archive = openWebArchive(source, options.maxFileSize)
+    const declared = (head: string) => archive?.charset ?? htmlDeclaredEncoding(head)
+    const drafts = yield* readText(
+      archive?.pages ?? source,
+      { encoding: options.encoding, declared },
+      context,
+      (file) => readTables(file, context, parserOptions, () => sheetsPass(options, context)),
     )
+    if (archive?.cutShort) context.warn('unclosed_archive', 'The MHTML file has no end mark. It may be cut short.')
+    return drafts
   },
 }
 

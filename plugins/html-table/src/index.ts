@@ -6,11 +6,14 @@ export * from './parser'
 export interface HTMLTableExtractorOptions extends HTMLTableParserOptions, DeliveryOptions {}
 
 /**
- * Turns the tables of an uploaded `.html`, `.htm` or `.xhtml` file into sheets.
+ * Turns the tables of an uploaded `.html`, `.htm`, `.xhtml`, `.mht` or `.mhtml` file into sheets.
  *
  * @example
  * listener.use(HTMLTableExtractor())
  */
 export function HTMLTableExtractor(options?: HTMLTableExtractorOptions): ExtractorPlugin {
-  return createExtractor({ type: 'html-tables', match: ['html', 'htm', 'xhtml'], format: htmlFormat }, options)
+  return createExtractor(
+    { type: 'html-tables', match: ['html', 'htm', 'xhtml', 'mht', 'mhtml'], format: htmlFormat },
+    options,
+  )
 }

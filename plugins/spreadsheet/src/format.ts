@@ -2,6 +2,7 @@ import {
   binaryKind,
   checkOptions,
   type Format,
+  hasHtmlTags,
   peekText,
   SheetliftError,
   type Source,
@@ -41,8 +42,18 @@ function textFormatOf(source: Source): Format {
   if (head.startsWith('PK\x03\x04')) {
     throw new SheetliftError('invalid_input', 'A workbook must be given as bytes, not as a string.')
   }
-  if (/^\s*MIME-Version:/i.test(head)) throw notWorkbook('a web archive (MHTML)')
   const markup = sniffMarkup(head)
-  if (!markup) return delimitedFormat
-  return markup === 'html' || (markup === 'either' && /<t[dh][\s>]/i.test(head)) ? htmlFormat : xmlFormat
+  if (!markup) return isTableUnderText(head) ? htmlFormat : delimitedFormat
+  return markup === 'html' || (markup === 'either' && hasHtmlTags(head)) ? htmlFormat : xmlFormat
+}
+
+/** An HTML table after a bare title or a server's notice, as opposed to one inside a delimited field. */
+function isTableUnderText(head: string): boolean {
+  const start = head.search(/<table[\s>]/i)
+  if (start < 0 || !/<t[dh][\s>]/i.test(head)) return false
+  const before = head.slice(0, start)
+  const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'))
+  const inQuotes = before.split('"').length % 2 === 0
+  const inRow = lineStart >= 0 && /^[^<]*[,;\t|]/.test(before.slice(lineStart).trimStart())
+  return !inQuotes && !inRow
 }

@@ -293,7 +293,6 @@ describe('errors', () => {
     ['unknown_format', /zip archive, not a workbook/, zip({ 'a.csv': 'a' })],
     ['unknown_format', /OpenDocument text/, zip({ 'content.xml': '<office:text/>' })],
     ['unknown_format', /PDF/, Buffer.from('%PDF-1.7')],
-    ['unknown_format', /MHTML/, 'MIME-Version: 1.0\n'],
     ['invalid_input', /as bytes/, 'PK\x03\x04'],
     ['empty_file', /empty/, Buffer.alloc(0)],
     ['encrypted', /password/, fixture('locked-workbook')],
