@@ -214,3 +214,10 @@ describe('refusals', () => {
 it('finds a header under a title and a blank line, though most rows fill one of its two columns', () => {
   expect(read('Guests\n\nName,Diet\nAnn\nBo\nCy,vegan\nDi').headers).toEqual(['Name', 'Diet'])
 })
+
+it('finds the header of a narrow table below labels and values and a blank row', () => {
+  const { Sheet1 } = delimiterParser('Account,123\nFrom,May\n\nDate,Text,Amount\n2024-05-01,Tea,3\n')
+  expect(Sheet1.headers).toEqual(['Date', 'Text', 'Amount'])
+  expect(Sheet1.metadata.preamble).toHaveLength(2)
+  expect(delimiterParser('a,b\n1,2\nx,y,z\n1,2,3\n').Sheet1.headers).toEqual(['a', 'b', 'Column_3'])
+})

@@ -98,6 +98,7 @@ export class CellContent {
     } else if (!open.holdsBlock(tag)) {
       open.closeFrom(tag.innermost)
       if (tag === tags.select) this.controls.endControl()
+      else if (tag.setApart) this.text.markSeam()
     } else if (open.hiddenAt === tag.innermost) {
       // Misnested tags: the block stays open, and no visible value may be lost to the element that ended.
       open.reveal()
@@ -146,6 +147,7 @@ export class CellContent {
 
   private show(tag: Tag, attributes: Attributes): void {
     if (tag.role === BLOCK) this.text.separate(LINE_BREAK)
+    else if (tag.setApart) this.text.markSeam()
     else if (tag === this.setting.tags.a) {
       const target = this.setting.links ? attributes.get('href')?.trim() : undefined
       if (target) this.links.push(target)

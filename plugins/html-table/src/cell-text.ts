@@ -24,6 +24,8 @@ export class CellText {
   private tidy = true
   private preformatted = false
   private endsInLineBreak = false
+  /** The length of the text where raised, lowered or struck text last started or ended. */
+  private seam = -1
 
   constructor(
     private readonly warn: (code: string, message: string) => void,
@@ -77,12 +79,18 @@ export class CellText {
     if (gap > this.gap) this.gap = gap
   }
 
+  /** Only their look tells the text before this point from the text after it. */
+  markSeam(): void {
+    this.seam = this.length
+  }
+
   /** Returns the text and starts again. */
   take(): string {
     if (this.pieces.length > 0) this.joinPieces()
     const text = this.tidy ? this.text : trimmed(this.text, this.preformatted)
     this.text = ''
     this.length = 0
+    this.seam = -1
     this.gap = NO_GAP
     this.tidy = true
     this.preformatted = false
@@ -103,8 +111,17 @@ export class CellText {
     if (this.gap !== NO_GAP && !this.endsInLineBreak) {
       this.pieces.push(this.gap === SPACE ? ' ' : '\n')
       this.length++
-    }
+    } else if (this.seam === this.length) this.checkSeam(words)
     if (this.pieces.push(words) >= PIECES_PER_JOIN) this.joinPieces()
+  }
+
+  private checkSeam(after: string): void {
+    const before = this.pieces.at(-1) ?? this.text
+    if (!/\d/.test(before.slice(-1)) || !/^\d/.test(after)) return
+    this.warn(
+      'joined_digits',
+      'Raised, lowered or struck digits were joined to the number beside them: 10² reads as 102.',
+    )
   }
 
   private joinPieces(): void {

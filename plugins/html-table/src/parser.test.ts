@@ -384,3 +384,31 @@ describe('prefixed XHTML', () => {
     expect(read(`<h:table>${rows}</h:table>`)).toMatchObject({ capture: {}, codes: ['prefixed_cell'] })
   })
 })
+
+describe('headers that are not the first row of cells', () => {
+  test('a th row under labels and values is the header', () => {
+    const { grid: rows, capture } = read('<table><tr><td>Date:<td>May<tr><th>A<th>B<th>C<tr><td>1<td>2<td>3</table>')
+    expect(rows).toEqual(grid('A|B|C / 1|2|3'))
+    expect(capture.Table_1.metadata.preamble).toEqual([['Date:', 'May']])
+  })
+
+  test('a header without names does not take the first row of data', () => {
+    const blank = '<table><tr><th><img src=a><th>'
+    expect(read(`${blank}<tr><td>a<td>1</table>`).grid).toEqual(grid('Column_1|Column_2 / a|1'))
+    expect(read(`${blank}<tr><td>A<td>B<tr><td>a<td>1</table>`).grid).toEqual(grid('A|B / a|1'))
+  })
+
+  test('labels and values under a title are one record', () => {
+    const { grid: rows, capture } = read('<table><tr><th colspan=2>Client<tr><th>Name<td>Ann<tr><th>Zip<td>007</table>')
+    expect(rows).toEqual(grid('Name|Zip / Ann|007'))
+    expect(capture.Table_1.metadata.preamble).toEqual([['Client']])
+  })
+})
+
+test.each([
+  ['1,234<sup>1</sup>', ['joined_digits']],
+  ['<del>20</del><b>15</b>', ['joined_digits']],
+  ['5 m<sup>2</sup>, 1<sup>st</sup>, 7<sup>[1]</sup>, <s>2</s> 1, <b>1</b>2', []],
+])('digits that only their look keeps apart warn: %s', (content, codes) => {
+  expect(read(inCell(content)).codes).toEqual(codes)
+})

@@ -18,8 +18,8 @@ export interface TableTarget {
   /** For the parser's warnings about this table. */
   readonly name: string
   addRow(cells: PlacedRow<Cell>['cells'], shape: RowShape): void
-  /** If there is one, a table of nothing but `th`, `td` pairs comes here instead of to `addRow`. */
-  addPairs?(labels: Cell[], values: Cell[]): void
+  /** If there is one, a table of nothing but `th`, `td` pairs and their title comes here instead of to `addRow`. */
+  addPairs?(labels: Cell[], values: Cell[], title?: Cell): void
   /** A span of a cell for which this gives `''` covers no slots. Default: the cell's text. */
   spanText?(cell: Cell): string
   end(metadata: SheetMetadata): void

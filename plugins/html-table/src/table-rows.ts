@@ -30,6 +30,8 @@ export class TableRows {
 
   private held?: { head: WrittenRow[]; body: WrittenRow[] } = { head: [], body: [] }
   private onlyPairs: boolean
+  /** The first row is one cell, which may stand above pairs. */
+  private hasTitle = false
   private readonly deferred: { tbody?: RowLog; tfoot?: RowLog } = {}
   private clippedAt = Number.POSITIVE_INFINITY
   private lateHead = false
@@ -81,7 +83,9 @@ export class TableRows {
     if (own.length > this.width) this.width = own.length
     if (this.onlyPairs && cellCount > 0) {
       const isPair = own.length === 2 && this.startsWithHeaderCell && this.headerCellCount === 1 && cellCount === 2
-      this.onlyPairs = isPair && !spans && section !== 'thead'
+      const isTitle = this.rowIndex === 0 && cellCount === 1 && section !== 'tfoot' && !spans?.[0].rowsLeft
+      this.hasTitle ||= isTitle
+      this.onlyPairs = isTitle || (isPair && !spans && section !== 'thead')
     }
     this.own = []
     this.spans = undefined
@@ -93,16 +97,22 @@ export class TableRows {
 
   /** Returns a hint when rows went out under a guess that proved wrong. */
   end(): TableHint | undefined {
-    if (this.held && this.onlyPairs && (this.deferred.tfoot?.length ?? 0) <= this.context.limits.maxColumns) {
-      const pairs = [...this.held.body, ...replay(this.deferred.tfoot)].filter(({ own }) => own.length > 0)
-      const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
-      if (pairs.length > 0) this.target.addPairs?.(labels, values)
-      return undefined
-    }
+    if (this.endAsPairs()) return undefined
     this.releaseHeld()
     for (const log of [this.deferred.tbody, this.deferred.tfoot]) for (const row of replay(log)) this.release(row)
     const wrong = this.lateHead || this.clippedAt < this.width
     return wrong ? { width: this.width, lateHead: this.lateHead } : undefined
+  }
+
+  private endAsPairs(): boolean {
+    const { held, deferred } = this
+    if (!held || !this.onlyPairs || (deferred.tfoot?.length ?? 0) > this.context.limits.maxColumns) return false
+    const pairs = [...held.head, ...held.body, ...replay(deferred.tfoot)].filter(({ own }) => own.length > 0)
+    if (this.hasTitle && pairs.length < 3) return false
+    const title = this.hasTitle ? pairs.shift()?.own[0] : undefined
+    const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
+    if (pairs.length > 0) this.target.addPairs?.(labels, values, title)
+    return true
   }
 
   private cover(column: number, columns: number, until: number): void {

@@ -12,7 +12,7 @@ import { type Cell, type RichCell, type TableTarget, textOf } from './table-mode
 
 /** Makes one table's sheet. With `links`, each slot is stored as two: the value, then its link. */
 export class TableSheet implements TableTarget {
-  addPairs?: (labels: Cell[], values: Cell[]) => void
+  addPairs?: TableTarget['addPairs']
   private grid: Grid
   private readonly linkedSlots = new Set<number>()
 
@@ -46,10 +46,11 @@ export class TableSheet implements TableTarget {
     if (draft) this.onDraft(this.options.links ? this.withLinkColumns(draft) : draft)
   }
 
-  private addRecord(labels: Cell[], values: Cell[]): void {
+  private addRecord(labels: Cell[], values: Cell[], title?: Cell): void {
     const { name, options, context } = this
     const count = Math.max(0, labels.length - (options.skipFooter ?? 0))
-    this.grid = new Grid(name, { header: 1 }, context)
+    this.grid = new Grid(name, { header: title === undefined ? 1 : 2 }, context)
+    if (title !== undefined) this.addRow([title], { headerCells: true })
     this.addRow(labels.slice(0, count), { headerCells: true })
     this.addRow(values.slice(0, count), {})
     if (labels.some(textOf)) {

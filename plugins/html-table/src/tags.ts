@@ -41,11 +41,14 @@ const NAMES_BY_ROLE: [role: number, names: string][] = [
 
 const ROLES = new Map(NAMES_BY_ROLE.flatMap(([role, names]) => names.split(' ').map((name) => [name, role] as const)))
 const NEVER_SHOWN = new Set(['datalist', 'noscript', 'rp', 'desc', 'metadata', 'annotation'])
+const SET_APART = new Set(['sup', 'sub', 'del', 's', 'strike'])
 
 export class Tag {
   readonly name: string
   readonly role: number
   readonly neverShown: boolean
+  /** Its text is raised, lowered or struck. */
+  readonly setApart: boolean
   /** No element has such a name: it is text that was not escaped, such as `<ann@example.com>`. */
   readonly malformed: boolean
   /** Neither HTML's, nor a custom element, nor prefixed. */
@@ -60,6 +63,7 @@ export class Tag {
     this.name = Object.keys({ [name]: true })[0]
     this.role = ROLES.get(name) ?? INLINE
     this.neverShown = NEVER_SHOWN.has(name)
+    this.setApart = SET_APART.has(name)
     this.unknown = !ROLES.has(name) && /^[a-z\d]+$/.test(name)
     this.prefix = /^([\w-]+):[a-z]/.exec(this.name)?.[1] ?? ''
     this.malformed = /[<@,=]|:$/.test(name)

@@ -9,13 +9,34 @@ export interface HeaderRange {
 
 /** More marked rows than this are a table that was styled as a header throughout. */
 const TALLEST_HEADER = 8
+/** A label and its value. */
+const DETAIL_CELLS = 2
+const MOST_DETAILS = 12
 
 /** Finds the header among a grid's first rows, none of them blank. What stands above it is the preamble. */
 export function findHeader(rows: LeadingRow[]): HeaderRange {
   const likely = firstTableRow(rows)
   const marked = rows.findIndex((row, index) => index <= likely && row.marked && !isTitle(rows, index, likely))
-  if (marked < 0) return { from: likely, to: likely + 1 }
-  return { from: marked, to: endOfMarkedRows(rows, marked) }
+  const from = marked < 0 ? (headerUnderDetails(rows, likely) ?? likely) : marked
+  return { from, to: marked < 0 && !rows[from].marked ? from + 1 : endOfMarkedRows(rows, from) }
+}
+
+/** Whether a row that the format does not mark holds values rather than names. */
+export const isPlainlyData = (row: LeadingRow): boolean => !row.marked && row.values.some(isFigure)
+
+/**
+ * Details such as `Account, 123` can fill more than half of a narrow table's width. The header below them has more
+ * cells than any, and is marked, or else stands after a blank row and over figures.
+ */
+function headerUnderDetails(rows: LeadingRow[], first: number): number | undefined {
+  const index = rows.findIndex((row, at) => at > first && row.cells > DETAIL_CELLS)
+  const [names, data] = [rows[index], rows[index + 1]]
+  if (!names || !data || index - first > MOST_DETAILS || rows[first].cells > DETAIL_CELLS) return undefined
+  if (names.values.some(isFigure) || names.cells < names.covered) return undefined
+  if (names.marked) return index
+  const isWider = rows.slice(first, index).every(({ last }) => last < names.last)
+  const standsApart = names.number > rows[index - 1].number + 1
+  return isWider && standsApart && data.cells > DETAIL_CELLS && isPlainlyData(data) ? index : undefined
 }
 
 /** One cell alone, or one that spans the row, is a title or a note. */
