@@ -390,3 +390,13 @@ it.each([
   const lists = Array.from({ length: sheets }, (_, n) => `<s${n}x>${record}</s${n}x>`.repeat(2))
   expect(failure(`<r>${lists.join('')}</r>`).message).toMatch(/column names together.*maxCellLength/)
 })
+
+it('keeps the words of blocks in mixed content apart', () => {
+  const { rows } = read(list('<note>Intro<p>One</p><p>T<b>w</b>o</p></note>', '<note>a <p>b</p> c</note>'))
+  expect(rows).toEqual([{ note: 'Intro\nOne\nTwo' }, { note: 'a b c' }])
+})
+
+it('gives a lone record in another list a sheet, as it gives two', () => {
+  const { sheets, codes } = read(`<db><active>${records('user', 2)}</active><old>${records('user', 1)}</old></db>`)
+  expect([sheets.user, codes]).toEqual([[{ id: '0', note: 'n' }], []])
+})

@@ -38,7 +38,7 @@ export function chooseRecords(root: PathNode, choice: RecordChoice): RecordPlan 
     }
     records = record ? [record] : []
   }
-  return { records, others: otherCollections(root, records), tooWide }
+  return { records, others: otherCollections(root, records, choice.recordPath ? undefined : records[0]), tooWide }
 }
 
 export function samePlan(a: RecordPlan, b: RecordPlan): boolean {
@@ -175,13 +175,12 @@ function matching(root: PathNode, recordPath: string, strip = false): PathNode[]
   return exact.length > 0 ? exact : find(localName)
 }
 
-function otherCollections(root: PathNode, records: PathNode[]): PathNode[] {
+function otherCollections(root: PathNode, records: PathNode[], detected?: PathNode): PathNode[] {
   const taken = new Set(records)
   const spine = ancestorsOf(records)
-  const [main] = records
   // A list of one is still a list when its element is the records' own.
   const isLoneRecord = ({ name, children, values }: PathNode): boolean =>
-    name === main?.name && values > 0 && [...children.keys()].some((field) => main.children.has(field))
+    name === detected?.name && values > 0 && [...children.keys()].some((field) => detected.children.has(field))
   const isOther = (node: PathNode): boolean => !spine.has(node) && (isLongOrCollection(node) || isLoneRecord(node))
   return outermost(root, (node) => taken.has(node) || isOther(node)).filter((node) => !taken.has(node))
 }

@@ -134,7 +134,9 @@ export class Flattener {
       if (this.columns[index].attribute !== undefined) continue
       const value = this.values[index]
       const hasBlocks = value.includes(BLOCK_EDGE)
-      this.values[index] = (hasBlocks ? value.replace(EDGE_BETWEEN_WORDS, '\n').replaceAll(BLOCK_EDGE, '') : value).trim()
+      this.values[index] = (
+        hasBlocks ? value.replace(EDGE_BETWEEN_WORDS, '\n').replaceAll(BLOCK_EDGE, '') : value
+      ).trim()
     }
   }
 
