@@ -5,11 +5,12 @@ import { preset } from './shared/tsup.config.ts'
 // The root package bundles the workspace from source, so npm can build it from a git URL without pnpm.
 // scripts/build.js runs this, and decides where it goes and whether types are needed.
 const entry = readdirSync('src').map((file) => `src/${file}`)
-const library = entry.filter((file) => file !== 'src/cli.ts')
+const library = entry.filter((file) => !['src/cli.ts', 'src/server-worker.ts'].includes(file))
 const root: Options = { ...preset, dts: false, clean: false }
 
 export default ({ dts }: Options): Options[] => [
   { ...root, entry, format: 'esm' },
-  { ...root, entry: library, format: 'cjs' },
+  // The shims give CommonJS an `import.meta.url`, by which the server finds its worker and its page.
+  { ...root, entry: library, format: 'cjs', shims: true },
   ...(dts ? [{ ...root, entry: library, dts: { only: true } }] : []),
 ]

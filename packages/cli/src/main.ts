@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { addConversions } from './commands/conversions'
 import { addRun } from './commands/run'
+import { addServe } from './commands/serve'
 import { addSheetlist } from './commands/sheetlist'
 import { addTable } from './commands/table'
 import { BAD_INPUT, BAD_USAGE, exitCodeOf } from './exit-codes'
@@ -8,7 +9,7 @@ import { flushOutput, guardOutput, printError } from './terminal/output'
 import { printableLines } from './terminal/text'
 
 /** Each adds one command, and imports what the command needs only inside its action. */
-const COMMANDS = [addRun, addTable, addSheetlist, addConversions]
+const COMMANDS = [addRun, addTable, addSheetlist, addConversions, addServe]
 
 const EXAMPLES = `
 With no command, sheetlift runs "run". For a command's options: sheetlift COMMAND --help

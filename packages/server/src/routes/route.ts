@@ -1,0 +1,50 @@
+import type { Warning } from '@sheetlift/core'
+import * as z from 'zod'
+import { ApiError, describeIssue, invalidRequest } from '../errors'
+import type { Job } from '../workers/messages'
+
+export type RequestHead = Pick<Job, 'contentType' | 'query'>
+
+export interface Route {
+  summary: string
+  /** The request's schemas by media type, and that of its query. They both check it and describe it. */
+  bodies: Record<string, z.ZodType>
+  query?: z.ZodObject
+  response: z.ZodType
+  /** Refuses what it can before the body arrives. */
+  checkHead(head: RequestHead): void
+  /** Runs in a worker. Checks the request, and gives the conversion, which makes JSON text in pieces. */
+  read(body: Buffer, head: RequestHead): Promise<() => Iterable<string>>
+}
+
+const warning = z.object({
+  code: z.string(),
+  message: z.string(),
+  count: z.int(),
+  sheet: z.string().optional(),
+  line: z.int().optional(),
+})
+
+export const responseOf = (field: string, value: z.ZodType, meta: z.ZodRawShape): z.ZodType =>
+  z.object({ [field]: value, meta: z.object({ ...meta, warnings: z.array(warning).optional() }) })
+
+export const metaText = (meta: object, warnings: Warning[]): string =>
+  JSON.stringify(warnings.length > 0 ? { ...meta, warnings } : meta)
+
+export const mediaTypeOf = (contentType: string): string => contentType.split(';')[0].trim().toLowerCase()
+
+export const unsupportedType = (message: string): ApiError => new ApiError(415, 'unsupported_media_type', message)
+
+export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const result = schema.safeParse(value, { reportInput: true })
+  if (!result.success) throw invalidRequest(describeIssue(result.error, 'field', 'The body'))
+  return result.data
+}
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    throw invalidRequest(`${what} is not JSON: ${(error as Error).message}.`)
+  }
+}

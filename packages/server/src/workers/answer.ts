@@ -1,0 +1,62 @@
+import { createContext, Script } from 'node:vm'
+import { excerpt, SheetliftError } from '@sheetlift/core'
+import { KB } from '../config'
+import { ApiError, internalError, invalidRequest, pastLimit, traceOf } from '../errors'
+import { ROUTES } from '../routes'
+import type { Job } from './messages'
+
+const BLOCK_SIZE = 256 * KB
+const ORPHAN_GRACE_MS = 5000
+
+const context = createContext({})
+const runWork = new Script('work()')
+
+/** The whole answer to a request, or to its failure. */
+export async function answer(job: Job, body: Buffer): Promise<{ status: number; blocks: Buffer[]; trace?: string }> {
+  try {
+    const convert = await ROUTES[job.path].read(body, job)
+    // The server stops a slow conversion. This stops one whose server has been killed.
+    context.work = () => encode(convert(), job.maxAnswerSize)
+    return { status: 200, blocks: runWork.runInContext(context, { timeout: job.timeoutMs + ORPHAN_GRACE_MS }) }
+  } catch (error) {
+    const known = explain(error)
+    const { status, body } = known ?? internalError()
+    return { status, blocks: [Buffer.from(body)], trace: known ? undefined : traceOf(error) }
+  } finally {
+    context.work = undefined
+  }
+}
+
+function encode(pieces: Iterable<string>, maxSize: number): Buffer[] {
+  const blocks: Buffer[] = []
+  let pending = ''
+  let size = 0
+  function flush(): void {
+    size += Buffer.byteLength(pending)
+    if (size > maxSize) throw pastLimit(`The answer would be over the limit of ${maxSize} bytes. Split the input.`)
+    const bytes = Buffer.from(pending)
+    for (let at = 0; at < bytes.length; at += BLOCK_SIZE) blocks.push(bytes.subarray(at, at + BLOCK_SIZE))
+    pending = ''
+  }
+  for (const piece of pieces) {
+    pending += piece
+    if (pending.length >= BLOCK_SIZE) flush()
+  }
+  flush()
+  return blocks
+}
+
+function explain(error: unknown): ApiError | undefined {
+  if (error instanceof ApiError) return error
+  if (error instanceof SheetliftError) {
+    // A request cannot follow the advice to raise a limit.
+    const message = excerpt(error.message.replace(/ If the file is sound, raise the \w+ option.*$/, ''), 2000)
+    if (error.code === 'invalid_option') return invalidRequest(message)
+    return new ApiError(422, error.code, message, { line: error.line, column: error.column })
+  }
+  if (
+    error instanceof Error &&
+    /^(Invalid (string|array) length|Maximum call stack|Cannot create a string)/.test(error.message)
+  )
+    return pastLimit('The document is too large or too deeply nested to convert.')
+}
