@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fingerprint, sourceFolders } from './fingerprint.js'
 import { once } from './lock.js'
+import { bundlePage } from './page.js'
 import { cache, readIfPresent, root, run, stop } from './workspace.js'
 
 const dist = join(root, 'dist')
@@ -13,7 +14,8 @@ const CHUNK_GRACE_MS = 5 * 60_000
 export function bundle({ types = false } = {}) {
   let sources
   const isBuilt = () => {
-    sources = fingerprint()
+    const packages = ['packages', 'plugins'].flatMap(sourceFolders).filter((folder) => folder !== 'packages/web/src')
+    sources = fingerprint(CONFIGS, ['src', ...packages])
     const built = JSON.parse(readIfPresent(stamp) || '{}')
     return (
       built.sources === sources && (built.types || !types) && built.files.every((file) => existsSync(join(dist, file)))
@@ -29,25 +31,7 @@ export function bundle({ types = false } = {}) {
     writeFileSync(`${stamp}.new`, JSON.stringify({ sources, types, files }))
     renameSync(`${stamp}.new`, stamp)
   })
-}
-
-function fingerprint() {
-  const packages = ['packages', 'plugins'].flatMap((group) =>
-    readdirSync(join(root, group)).map((name) => `${group}/${name}/src`),
-  )
-  const hash = createHash('sha256')
-  for (const file of [...CONFIGS, ...['src', ...packages].flatMap(sourcesIn)].sort()) {
-    hash.update(`${file}\0`).update(readFileSync(join(root, file)))
-  }
-  return hash.digest('hex')
-}
-
-function sourcesIn(folder) {
-  if (!existsSync(join(root, folder))) return []
-  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    if (entry.isDirectory()) return sourcesIn(`${folder}/${entry.name}`)
-    return entry.name.endsWith('.test.ts') ? [] : [`${folder}/${entry.name}`]
-  })
+  bundlePage()
 }
 
 /** Keeps dist/ usable throughout: chunks arrive before the entries that name them, and outlast a running command. */
@@ -59,7 +43,7 @@ function publish(stage, graceMs) {
     if (statSync(join(stage, file)).isDirectory()) rmSync(join(dist, file), { recursive: true, force: true })
     renameSync(join(stage, file), join(dist, file))
   }
-  for (const file of readdirSync(dist).filter((file) => !files.includes(file))) {
+  for (const file of readdirSync(dist).filter((file) => file !== 'web' && !files.includes(file))) {
     const mayBeInUse = isChunk(file) && Date.now() - statSync(join(dist, file)).mtimeMs < graceMs
     if (!mayBeInUse) rmSync(join(dist, file), { recursive: true })
   }
