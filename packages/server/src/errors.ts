@@ -59,6 +59,6 @@ export function traceOf(error: unknown): string {
 /** The first fault that a schema found. The schema must have run with `reportInput`. */
 export function describeIssue({ issues: [issue] }: ZodError, noun: string, whole: string): string {
   const subject = issue.path.length > 0 ? `The ${noun} ${issue.path.join('.')}` : whole
-  if (issue.input === undefined && issue.code !== 'custom') return `${subject} is missing.`
+  if (issue.input === undefined) return `${subject} is missing.`
   return `${subject} is wrong: ${issue.message.replace(/^Invalid (input|option): /, '')}.`
 }

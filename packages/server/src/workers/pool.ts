@@ -49,11 +49,12 @@ export class Pool {
       this.idle.delete(worker)
       void this.runOn(worker, entry)
     }
-    if (this.starting >= this.waiting.size || this.workers.size >= this.settings.workers) return
+    // One more than is needed, so that a request seldom waits for a start.
+    if (this.starting > this.waiting.size || this.workers.size >= this.settings.workers) return
     // Each failed start costs a waiting request, so a worker that cannot start is not tried for ever.
     this.addWorker()
       .catch((reason) => this.running === 0 && this.nextWaiting()?.reject(reason))
-      .then(() => this.running === 0 && this.dispatch())
+      .then(() => this.running === 0 && this.waiting.size > 0 && this.dispatch())
   }
 
   private nextWaiting(): Waiting | undefined {
