@@ -400,3 +400,10 @@ it('gives a lone record in another list a sheet, as it gives two', () => {
   const { sheets, codes } = read(`<db><active>${records('user', 2)}</active><old>${records('user', 1)}</old></db>`)
   expect([sheets.user, codes]).toEqual([[{ id: '0', note: 'n' }], []])
 })
+
+it('warns when stray text takes fields out of their columns', () => {
+  const stray = '<home>x<zip>1</zip></home>'
+  const { rows, codes } = read(list(stray, '<home><zip>2</zip></home>'))
+  expect([rows, codes]).toEqual([[{ home: 'x1' }, { 'home/zip': '2' }], ['field_in_mixed_content']])
+  expect(read(list(stray, stray)).codes).toEqual([])
+})

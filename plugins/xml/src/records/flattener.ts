@@ -177,6 +177,7 @@ export class Flattener {
       return
     }
     if (inside.some(({ attribute }) => attribute !== undefined)) this.onMarkupLeftOut()
+    for (const column of inside) column.absorbed = true
     // Concatenation copies nothing, and trimming waits for the record's end, so nested mixed content stays linear.
     let sentence = ''
     for (let index = frame.piecesStart; index < this.pieceCount; index++) sentence += this.pieces[index]

@@ -134,6 +134,10 @@ export class RecordReader implements XmlHandler {
       const message = `Elements named ${node.name} and a number were read as one kind of record, without their numbers.`
       context.warn('numbered_records', message, { sheet: this.sheetNames[plan.others.indexOf(node)] ?? MAIN_SHEET })
     }
+    main.warnOfAbsorbedFields(MAIN_SHEET)
+    for (const [index, node] of plan.others.entries()) {
+      this.targets.get(node)?.sheet?.warnOfAbsorbedFields(this.sheetNames[index])
+    }
     const outside = this.outside.report(context, MAIN_SHEET, 'Set includeAncestors or recordPath to get them as rows.')
     const metadata = recordPath ? { recordPath, ...outside } : outside.values && outside
     const first = ancestors ? yield* ancestors.joinTo(main, MAIN_SHEET, metadata) : main.finish(MAIN_SHEET, metadata)

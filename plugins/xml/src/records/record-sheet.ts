@@ -1,4 +1,12 @@
-import { type Draft, exceeded, FieldTable, type ReadContext, type Row, type SheetMetadata } from '@sheetlift/core'
+import {
+  type Draft,
+  exceeded,
+  excerpt,
+  FieldTable,
+  type ReadContext,
+  type Row,
+  type SheetMetadata,
+} from '@sheetlift/core'
 import type { Flattener } from './flattener'
 import { type Column, PICK_RECORDS, type Slot } from './slots'
 
@@ -55,6 +63,14 @@ export class RecordSheet {
       ({ filled, attribute, slot }) => filled || attribute !== undefined || !parents.has(slot),
     )
     return kept.map(({ field }) => field)
+  }
+
+  /** Stray text beside fields makes mixed content of them, and so takes their values out of their columns. */
+  warnOfAbsorbedFields(sheet: string): void {
+    const column = this.columns.find(({ absorbed, filled, attribute }) => absorbed && filled && attribute === undefined)
+    if (!column) return
+    const message = `Where text stands beside "${excerpt(column.key)}", its value is in the column of the element around it.`
+    this.context.warn('field_in_mixed_content', message, { sheet })
   }
 
   finish(name: string, metadata?: SheetMetadata): Draft {

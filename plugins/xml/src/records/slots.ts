@@ -11,6 +11,8 @@ export class Column {
   /** Its number in the sheet, once a row has used it. */
   field = -1
   filled = false
+  /** In some record its value became part of the mixed content around it. */
+  absorbed = false
   /** The row that used it last, and where in that row. */
   rowSeen = -1
   indexInRow = 0
