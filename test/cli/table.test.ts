@@ -150,6 +150,11 @@ describe('standard input and output', () => {
 })
 
 describe('-o', () => {
+  test('warns of a kind of workbook that cannot be written', async () => {
+    const { stderr } = await sheetlift(['table', 'a.html', '-o', 'a.xls'], { cwd: folderWith(files) })
+    expect(stderr).toContain('a.xls gets Markdown')
+  })
+
   test('may name the input, and keeps its permissions', async () => {
     const cwd = folderWith({ 'a.csv': portsCsv })
     chmodSync(join(cwd, 'a.csv'), 0o640)

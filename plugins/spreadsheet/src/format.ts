@@ -25,7 +25,12 @@ export const spreadsheetFormat: Format<ExcelParserOptions> = {
     if (typeof source === 'string' || !container) {
       const format = textFormatOf(source)
       context.detected.format = format.name
-      return yield* format.read(source, format.checkOptions(options), context)
+      const sheets = yield* format.read(source, format.checkOptions(options), context)
+      if (options.headerDetectionOptions && options.header === undefined && format !== delimitedFormat) {
+        const message = `The file is ${format.name.toUpperCase()}, so headerDetectionOptions does not apply. Set the header option instead.`
+        context.warn('option_ignored', message)
+      }
+      return sheets
     }
     const drafts = yield* readWorkbook(source, container, options, context)
     const names = uniqueNames(drafts.map(({ name }) => name))

@@ -267,6 +267,11 @@ describe('OpenDocument', () => {
 })
 
 describe('warnings', () => {
+  it('says that headerDetectionOptions does not apply to HTML', () => {
+    const options = { headerDetectionOptions: { algorithm: 'explicitHeaders', headers: ['x'] } }
+    expect(read('<table><tr><th>A<tr><td>1</table>', options).warnings).toEqual(['option_ignored'])
+  })
+
   const comments = { 'xl/worksheets/_rels/sheet1.xml.rels': relationships(['comments', '../comments1.xml']) }
   it.each([
     ['formula_without_result', xlsx([['A'], ['<c><f>1+1</f><v/></c>']])],

@@ -47,6 +47,9 @@ function destinationOf({ to, output }: TableOptions): { format: OutputFormat; pa
   const asked = to === undefined ? undefined : formatOfTo(to)
   // As in madato, where `-o yaml` names the format.
   const bare = output && /^[a-z]+$/i.test(output) ? outputFormatNamed(output) : undefined
+  const workbook = /\.(?:xls[mb]?|ods)$/i.exec(output ?? '')?.[0]
+  if (workbook && !asked)
+    printWarning(`${workbook} cannot be written, so ${output} gets Markdown. For a workbook, use .xlsx.`)
   if (!bare) return { format: asked ?? formatOfPath(output ?? '') ?? 'md', path: output }
   if (!asked || asked === bare) return { format: bare }
   throw new SheetliftError(
