@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { collectLicenses, emitLicenses } from './licenses.js'
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url))
 const { paths } = JSON.parse(readFileSync(at('../../tsconfig.json'), 'utf8')).compilerOptions
@@ -10,6 +11,8 @@ export default {
   base: './',
   logLevel: 'warn',
   assetsInclude: ['**/*.xlsx'],
+  plugins: [collectLicenses, emitLicenses],
+  worker: { plugins: () => [collectLicenses] },
   resolve: {
     // The workspace is bundled from source, so that npm can build it without pnpm's links.
     alias: Object.entries(paths).map(([name, [source]]) => ({

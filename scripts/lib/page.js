@@ -7,7 +7,14 @@ import { cache, readIfPresent, root, run, stop } from './workspace.js'
 const target = join(root, 'dist/web')
 const stamp = join(cache, 'page.json')
 const VITE_CONFIG = 'packages/web/vite.config.js'
-const CONFIGS = ['package.json', 'tsconfig.json', 'packages/web/tsconfig.json', 'packages/web/index.html', VITE_CONFIG]
+const CONFIGS = [
+  'package.json',
+  'tsconfig.json',
+  'packages/web/tsconfig.json',
+  'packages/web/index.html',
+  'packages/web/licenses.js',
+  VITE_CONFIG,
+]
 
 /** Builds the web page into dist/web, unless it is up to date. */
 export function bundlePage() {

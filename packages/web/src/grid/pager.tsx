@@ -7,7 +7,14 @@ export function Pager({ shown, page, onPage }: { shown: Page; page: number; onPa
   const step = (label: string, sign: string, to: number) => {
     const isOff = to === page || to < 0 || to > last
     return (
-      <button type="button" aria-label={label} title={label} aria-disabled={isOff} onClick={() => isOff || onPage(to)}>
+      <button
+        type="button"
+        class="page-step"
+        aria-label={label}
+        title={label}
+        aria-disabled={isOff}
+        onClick={() => isOff || onPage(to)}
+      >
         {sign}
       </button>
     )

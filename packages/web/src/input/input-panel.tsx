@@ -66,7 +66,7 @@ export function InputPanel({ input, takes, samples }: InputPanelProps) {
             wrap="off"
             spellcheck={false}
             autocomplete="off"
-            placeholder={'Port;Berths\nBergen;12\nOslo;7'}
+            placeholder="Paste here"
             onInput={(event) => input.edit(event.currentTarget.value)}
             onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && convert()}
           />

@@ -61,7 +61,8 @@ export function useInput(): Input {
         source: sourceOf(text),
         ...(text.length > LONGEST_EDITABLE ? { text: '', label: 'Pasted text' } : { text }),
       }),
-    openTable: (html, plainText) => open({ source: sourceOf(html), text: '', label: 'Pasted table', plainText }),
+    openTable: (html, plainText) =>
+      open({ source: { ...sourceOf(html), format: 'html' }, text: '', label: 'Pasted table', plainText }),
     edit: (text) => setState({ ...state, text, failure: undefined }),
     convert() {
       const { source, label, text } = state

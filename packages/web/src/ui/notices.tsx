@@ -33,6 +33,7 @@ export function Warnings({ warnings, label = 'Warnings' }: { warnings: Warning[]
 
 /** Short facts in a row. One with no value is left out. */
 export function Facts({ facts }: { facts: [name: string, value: string | undefined | false][] }) {
+  if (facts.length === 0) return null
   return (
     <dl class="facts">
       {facts.map(

@@ -2,28 +2,30 @@ import { useEffect, useState } from 'preact/hooks'
 import { activity, stopWork } from '../engine/engine'
 import { createStore } from '../engine/store'
 
-const TOAST_MS = 4000
+const TOAST_MS = 5000
 /** Shorter work shows no progress, which would only flash. */
 const PATIENCE_MS = 200
-const message = createStore({ text: '', isShown: false })
+const toast = createStore<{ text: string } | undefined>(undefined)
+const announcement = createStore('')
 
 /** Tells everyone. */
-export const say = (text: string): void => message.set({ text, isShown: true })
+export const say = (text: string): void => toast.set({ text })
 
 /** Tells a screen reader what others see on the page. */
-export const announce = (text: string): void => message.set({ text, isShown: false })
+export const announce = announcement.set
 
 export function Status() {
-  const current = message.use()
+  const said = toast.use()
   useEffect(() => {
-    const timer = current.isShown ? setTimeout(() => announce(''), TOAST_MS) : undefined
+    const timer = setTimeout(() => toast.set(undefined), TOAST_MS)
     return () => clearTimeout(timer)
-  }, [current])
+  }, [said])
   return (
     <div class="floating">
       <Progress />
-      <p role="status" class={current.isShown ? 'toast' : 'unseen'}>
-        {current.text}
+      <div role="status">{said && <p class="toast">{said.text}</p>}</div>
+      <p role="status" class="unseen">
+        {announcement.use()}
       </p>
     </div>
   )

@@ -8,6 +8,8 @@ export interface Source {
   /** The content was a string, so it has no encoding. */
   isText: boolean
   fileName?: string
+  /** What the clipboard says it is. */
+  format?: 'html'
 }
 
 /** What each call gets beside its arguments. */

@@ -99,7 +99,8 @@ export async function readSheets({ source, settings, headers }: ReadRequest, job
 
 async function read(source: Source, options: AnyFormatOptions, job: Job): Promise<Pass> {
   const content = toSource(await contentOf(source))
-  const { steps, context } = startReading(anyFormat, content, { ...options, fileName: source.fileName }, memoryStore)
+  const all = { ...options, format: options.format ?? source.format, fileName: source.fileName }
+  const { steps, context } = startReading(anyFormat, content, all, memoryStore)
   context.detected.grids = new Map()
   context.detected.recordPaths = []
   for (let step = steps.next(); ; step = steps.next()) {

@@ -22,9 +22,11 @@ export async function writeSheets(
   job: Job,
 ): Promise<Result & { tables: TableHandle[] }> {
   const result = new ResultBuilder()
-  const edited = sheets
-    .map(({ id, edits }) => withEdits(tableOf(id), edits, result))
-    .filter(({ headers }) => headers.length > 0)
+  const edited = sheets.flatMap(({ id, edits }) => {
+    const table = tableOf(id)
+    const sheet = withEdits(table, edits, result)
+    return sheet.headers.length === 0 && table.headers.length > 0 ? [] : sheet
+  })
   if (edited.length === 0) throw new Error('No column is kept. Tick at least one.')
   for (const chunk of writeChunks(to, edited, { align, onWarning: result.onWarning })) {
     result.add(chunk)

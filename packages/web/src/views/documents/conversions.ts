@@ -1,4 +1,5 @@
 import type { ConversionName } from '../../worker/convert-document'
+import type { Source } from '../../worker/protocol'
 
 export const CONVERSIONS: Record<ConversionName, string> = {
   markdownToHtml: 'Markdown to HTML',
@@ -26,7 +27,7 @@ const BY_NAME: [RegExp, ConversionName][] = [
 const inputOf = (conversion: ConversionName): string => conversion.split('To')[0]
 
 /** The conversion that a file's name suggests, or `current` if that reads the same format. */
-export function conversionFor(fileName: string | undefined, current: ConversionName): ConversionName {
-  const named = BY_NAME.find(([pattern]) => pattern.test(fileName ?? ''))?.[1]
+export function conversionFor(source: Source | undefined, current: ConversionName): ConversionName {
+  const named = BY_NAME.find(([pattern]) => pattern.test(source?.fileName ?? `.${source?.format}`))?.[1]
   return named && inputOf(named) !== inputOf(current) ? named : current
 }

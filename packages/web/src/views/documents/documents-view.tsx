@@ -32,7 +32,7 @@ const COUNTS: Record<string, string> = {
 
 export function DocumentsView({ source }: { source?: Source }) {
   const [lastChosen, setLastChosen] = useState<ConversionName>('markdownToHtml')
-  const [conversion, setConversion] = useStateOf(source?.id, conversionFor(source?.fileName, lastChosen))
+  const [conversion, setConversion] = useStateOf(source?.id, conversionFor(source, lastChosen))
   const [options, setOptions] = useState<DocumentOptions>(TEXT_DEFAULTS)
   const result = useCall('convertDocument', source && { source, conversion, options })
   const { value } = result

@@ -75,7 +75,7 @@ export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isTex
         />
       )}
       <Checkbox
-        label="Dynamic typing (numbers, booleans)"
+        label="Dynamic typing"
         checked={settings.dynamicTyping === true}
         onChange={(dynamicTyping) => change({ dynamicTyping })}
       />

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks'
+import { useLayoutEffect } from 'preact/hooks'
 import { type CallState, useCall } from '../../engine/use-call'
 import { counted } from '../../ui/format'
 import { announce } from '../../ui/status'
@@ -27,7 +27,7 @@ export function useWorkbook(source: Source | undefined): Reading {
   const value = state.busy && readRevision !== source?.revision ? undefined : state.value
   const sheet = value?.sheets.find(({ name }) => name === sheetName) ?? value?.sheets[0]
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!value || !sheet) return
     setReadRevision(source?.revision)
     const size = `${counted(sheet.rowCount, 'row')} and ${counted(sheet.headers.length, 'column')}`
@@ -40,11 +40,9 @@ export function useWorkbook(source: Source | undefined): Reading {
     value,
     settings,
     change(changes) {
-      setSettings({ ...settings, ...changes })
-      if ('format' in changes) {
-        setSettings({ ...settings, ...changes, recordPath: undefined })
-        setHeaders([])
-      }
+      const isNewFormat = 'format' in changes
+      setSettings({ ...settings, ...changes, ...(isNewFormat && { recordPath: undefined }) })
+      if (isNewFormat) setHeaders([])
     },
     sheet,
     showSheet,
