@@ -2,7 +2,8 @@ import { cpSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { folderWith, outputOf, root } from '../cli/command'
+import { folderWith, outputOf, root, start } from '../cli/command'
+import { addressOf, CSV, call, post } from '../server/harness'
 import { entriesOf, expectToCompile, expectToLoad, INSTALL_TIMEOUT, manifestOf, pack, projectWith } from './project'
 
 const TYPED_USE = `
@@ -22,6 +23,13 @@ const TYPED_USE = `
   startHost({ faults: [{ route: 'no.such' }] })
 `
 
+async function expectToServe(cwd) {
+  const server = await addressOf(start(join(cwd, 'node_modules/.bin/sheetlift'), ['serve', '--port', '0'], { cwd }))
+  expect((await post(server, 'csv-to-json', CSV)).body.data).toEqual([{ port: 'Bergen', berths: '12' }])
+  const [, script] = /<script[^>]* src="\.?([^"]+)"/.exec((await call(server, '/')).text)
+  expect((await call(server, script)).headers['content-type']).toContain('text/javascript')
+}
+
 async function expectToWork(cwd) {
   const command = (...args) => outputOf(join(cwd, 'node_modules/.bin/sheetlift'), [...args, '--rows', '0'], { cwd })
   const entries = entriesOf(manifestOf(root))
@@ -31,6 +39,7 @@ async function expectToWork(cwd) {
   expect(await command('files/sales-report.html')).toContain('Table_1: 4 rows')
   expect(await command('files/orders.xml', '--listener', 'app.mjs')).toContain('3 rows')
   expect(await command('files/settings.ini', '--listener', 'custom-extractor.cjs')).toContain('Settings: 3 rows')
+  await expectToServe(cwd)
   await expectToLoad(cwd, entries)
   await expectToCompile(cwd, entries, TYPED_USE)
 }

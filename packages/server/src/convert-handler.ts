@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { HttpBindings } from '@hono/node-server'
 import type { Handler } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
@@ -64,10 +65,12 @@ export function convertHandler(settings: Settings, pool: Pool, log: (line: strin
 
 function streamOf(blocks: Uint8Array[]): ReadableStream<Uint8Array> {
   return new ReadableStream({
-    pull(controller) {
+    async pull(controller) {
       const block = blocks.shift()
       if (block) controller.enqueue(block)
       if (blocks.length === 0) controller.close()
+      // A client that keeps up must not hold the event loop for the whole answer.
+      else await setImmediate()
     },
   })
 }

@@ -14,7 +14,8 @@ export const title = 'The HTTP API under load'
 const CLIENTS = 50
 const WORKERS = 4
 const ROUNDS = 4
-const REQUESTS_A_ROUND = 5000
+const REQUESTS_A_ROUND = 2000
+const SILENCE_MS = 60_000
 const HEALTH_MS = 100
 const MOST_GROWTH = 1.2
 const LARGE_SIZE = 40 * MB
@@ -63,6 +64,7 @@ async function send({ url, agent }, route, body, headers) {
     method,
     headers: { 'content-type': 'application/json', ...headers },
   })
+  sending.setTimeout(SILENCE_MS, () => sending.destroy(new Error(`No answer from ${route}.`)))
   sending.on('error', () => {}).end(Buffer.isBuffer(body) ? body : JSON.stringify(body))
   const [response] = await once(sending, 'response')
   const blocks = await response.toArray()

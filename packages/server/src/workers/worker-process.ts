@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process'
+import { setImmediate } from 'node:timers/promises'
 import { pastLimit, serverBusy } from '../errors'
 import type { Share } from '../limits/byte-budget'
 import type { FromWorker, Job, Outcome, ToWorker } from './messages'
@@ -79,7 +80,11 @@ export class WorkerProcess {
   private async handOver(job: Job, body: Uint8Array[], share: Share): Promise<void> {
     // A failed send means that the process has gone, which `ended` reports.
     const send = (message: ToWorker): Promise<unknown> => new Promise((resolve) => this.child.send(message, resolve))
-    for (const block of body.splice(0)) if (await send({ block })) return
+    for (const [index, block] of body.splice(0).entries()) {
+      // While the worker keeps up, each send ends at once, and other requests would get no turn.
+      if (index > 0) await setImmediate()
+      if (await send({ block })) return
+    }
     share.release()
     await send({ job })
   }
