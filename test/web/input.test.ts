@@ -1,5 +1,6 @@
 import { truncateSync } from 'node:fs'
 import { join } from 'node:path'
+import { utils, write } from '@e965/xlsx'
 import { allFixtures } from '@sheetlift/shared/fixtures'
 import { convertTable } from 'sheetlift/convert'
 import { expect, test } from 'vitest'
@@ -99,6 +100,12 @@ test('the worker reads every fixture as Node does', { timeout: 240_000 }, async 
   expect([...formats]).toEqual(
     expect.arrayContaining(['html', 'xml', 'csv', 'md', 'json', 'jsonl', 'yaml', 'xlsx', 'xls', 'ods']),
   )
+})
+
+test('the worker reads a binary workbook, which no fixture is', async () => {
+  const { pick, grid } = await open()
+  await pick('ports.xlsb', write(utils.book_new(utils.aoa_to_sheet(PORTS)), { bookType: 'xlsb', type: 'buffer' }))
+  expect(await grid()).toEqual(PORTS)
 })
 
 test('empty input, and Copy or Download with no result, each get a message', async () => {
