@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { text } from 'node:stream/consumers'
 import { beforeAll, expect, test } from 'vitest'
 import { bin, build, folderWith, sheetlift, start } from '../cli/command'
@@ -58,4 +59,18 @@ test('a port in use is named', async () => {
   const { port } = new URL((await serverWith()).url)
   const { code, stderr } = await sheetlift(['serve', '--host', '127.0.0.1', '--port', port])
   expect([code, stderr]).toEqual([1, `sheetlift: Cannot serve on 127.0.0.1:${port}: address already in use\n`])
+})
+
+test.skipIf(!existsSync(listOfChildren(process.pid)))('a stuck worker does not outlive a killed server', async () => {
+  const server = await serve({ workers: 1, queue: 0 })
+  await Promise.race([endless(server), endless(server)].map((answer) => answer.catch(() => {})))
+  const worker = Number.parseInt(readFileSync(listOfChildren(server.child.pid), 'utf8'), 10)
+  const isAlive = () =>
+    readFile(`/proc/${worker}/cmdline`).then(
+      ({ length }) => length > 0,
+      () => false,
+    )
+  expect(await isAlive()).toBe(true)
+  server.child.kill('SIGKILL')
+  await expect.poll(isAlive, { timeout: 30_000 }).toBe(false)
 })

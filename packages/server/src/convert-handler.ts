@@ -46,7 +46,7 @@ export function convertHandler(settings: Settings, pool: Pool, log: (line: strin
     try {
       const maxSize = Math.min(caller.maxBodySize ?? maxBufferedBytes, maxBufferedBytes)
       const body = await readBody(incoming, { maxSize, tier: caller.tier, share, signal })
-      const job = { ...head, path, timeoutMs, maxAnswerSize: maxBufferedBytes }
+      const job = { ...head, path, maxAnswerSize: maxBufferedBytes }
       const { status, blocks, trace } = await pool.run({ job, body, share, signal })
       if (trace) log(`${path} failed: ${trace}`)
       // A client that does not read its answer must not keep its share for ever.

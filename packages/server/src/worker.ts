@@ -1,8 +1,12 @@
+import { Worker } from 'node:worker_threads'
 import { MB } from './config'
 import { answer } from './workers/answer'
 import type { FromWorker, ToWorker } from './workers/messages'
 
 const BLOATED_SIZE = 400 * MB
+
+/** Runs in a thread, because a stuck conversion would never see that its server has been killed. */
+const WATCH_SERVER = `setInterval(() => process.ppid === ${process.ppid} || process.kill(process.pid, 'SIGKILL'), 1000)`
 
 /** The program of a worker process: answers one job at a time, until the server goes. */
 export function work(): void {
@@ -18,5 +22,6 @@ export function work(): void {
     for (const block of blocks) await send({ block })
     await send({ outcome: { ...outcome, isBloated: process.memoryUsage.rss() > BLOATED_SIZE } })
   })
+  new Worker(WATCH_SERVER, { eval: true }).unref()
   void send({ ready: true })
 }

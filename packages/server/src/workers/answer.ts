@@ -1,4 +1,3 @@
-import { createContext, Script } from 'node:vm'
 import { excerpt, SheetliftError } from '@sheetlift/core'
 import { KB } from '../config'
 import { ApiError, internalError, invalidRequest, pastLimit, traceOf } from '../errors'
@@ -6,24 +5,16 @@ import { ROUTES } from '../routes'
 import type { Job } from './messages'
 
 const BLOCK_SIZE = 256 * KB
-const ORPHAN_GRACE_MS = 5000
-
-const context = createContext({})
-const runWork = new Script('work()')
 
 /** The whole answer to a request, or to its failure. */
 export async function answer(job: Job, body: Buffer): Promise<{ status: number; blocks: Buffer[]; trace?: string }> {
   try {
     const convert = await ROUTES[job.path].read(body, job)
-    // The server stops a slow conversion. This stops one whose server has been killed.
-    context.work = () => encode(convert(), job.maxAnswerSize)
-    return { status: 200, blocks: runWork.runInContext(context, { timeout: job.timeoutMs + ORPHAN_GRACE_MS }) }
+    return { status: 200, blocks: encode(convert(), job.maxAnswerSize) }
   } catch (error) {
     const known = explain(error)
     const { status, body } = known ?? internalError()
     return { status, blocks: [Buffer.from(body)], trace: known ? undefined : traceOf(error) }
-  } finally {
-    context.work = undefined
   }
 }
 

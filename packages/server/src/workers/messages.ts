@@ -4,7 +4,6 @@ export interface Job {
   contentType: string
   query: Record<string, string>
   maxAnswerSize: number
-  timeoutMs: number
 }
 
 /** Bytes cross in blocks, so that no message holds up the server's event loop. The body comes before its job. */
