@@ -332,6 +332,7 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+    devDependencies:
       preact:
         specifier: ^10.27.0
         version: 10.29.8
