@@ -14,6 +14,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@flatfile/hooks':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
@@ -66,9 +69,6 @@ importers:
       '@flatfile/api':
         specifier: 1.23.1
         version: 1.23.1
-      '@flatfile/hooks':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@flatfile/listener':
         specifier: 1.1.2
         version: 1.1.2(@flatfile/api@1.23.1)
@@ -174,6 +174,9 @@ importers:
       '@sheetlift/host':
         specifier: ^0.1.0
         version: link:../host
+      '@sheetlift/importer':
+        specifier: ^0.1.0
+        version: link:../importer
       '@sheetlift/server':
         specifier: ^0.1.0
         version: link:../server
@@ -281,6 +284,21 @@ importers:
       '@sheetlift/core':
         specifier: ^0.1.0
         version: link:../core
+      '@sheetlift/spool':
+        specifier: ^0.1.0
+        version: link:../spool
+
+  packages/importer:
+    dependencies:
+      '@flatfile/hooks':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@sheetlift/formats':
+        specifier: ^0.1.0
+        version: link:../formats
       '@sheetlift/spool':
         specifier: ^0.1.0
         version: link:../spool

@@ -1,3 +1,3 @@
 export * from './browser'
 export { type ExtractOptions, extract, listSheets, openWorkbook, readSheets, type StreamedSheet } from './extract'
-export type { Input } from './open-input'
+export { type Input, openInput } from './open-input'

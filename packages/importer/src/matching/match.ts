@@ -1,0 +1,80 @@
+import { type Field, hasConstraint } from '../template/types'
+import { nameOf, similarity } from './similarity'
+
+export interface Match {
+  field: string
+  column: string
+  /** 1 when the column has the field's key, label or an alternative name; less for shared words or a typo. */
+  confidence: number
+}
+
+const LEAST_SUGGESTED = 0.4
+
+const namesOf = ({ key, label, alternativeNames = [] }: Field): string[] => [key, label ?? key, ...alternativeNames]
+
+/** Pairs fields with columns, the surest first. What is in doubt is only suggested. */
+export function pairUp(
+  columns: readonly string[],
+  allFields: readonly Field[],
+  threshold = 0.8,
+): { matches: Match[]; suggestions: Match[] } {
+  const fields = allFields.filter((field) => !hasConstraint(field, 'computed'))
+  const candidates = candidatesOf([...new Set(columns)], fields)
+  const matches: Match[] = []
+  const suggestions: Match[] = []
+  const settledFields = new Set<string>()
+  const settledColumns = new Set<string>()
+  const isOpen = ({ field, column }: Match) => !settledFields.has(field) && !settledColumns.has(column)
+  const settle = (match: Match, list: Match[]) => {
+    list.push(match)
+    settledFields.add(match.field)
+    settledColumns.add(match.column)
+  }
+
+  for (const match of spelledAlike(candidates, fields)) settle(match, matches)
+  for (const confidence of [...new Set(candidates.map((match) => match.confidence))].sort((a, b) => b - a)) {
+    const level = candidates.filter((match) => match.confidence === confidence && isOpen(match))
+    const sure = new Set(confidence >= threshold ? withoutRivals(level) : [])
+    // A field or column in a tie must not go to a worse partner, so it counts as settled too.
+    for (const match of level) settle(match, sure.has(match) ? matches : suggestions)
+  }
+  const order = new Map(fields.map(({ key }, index) => [key, index]))
+  const byField = (a: Match, b: Match) => (order.get(a.field) ?? 0) - (order.get(b.field) ?? 0)
+  return { matches: matches.sort(byField), suggestions: suggestions.sort(byField) }
+}
+
+function candidatesOf(columns: string[], fields: Field[]): Match[] {
+  const columnNames = columns.map(nameOf)
+  return fields.flatMap((field) => {
+    const names = [...new Set(namesOf(field))].map(nameOf)
+    return columns.flatMap((column, index) => {
+      const confidence = names.reduce((best, name) => Math.max(best, similarity(name, columnNames[index])), 0)
+      return confidence >= LEAST_SUGGESTED ? { field: field.key, column, confidence } : []
+    })
+  })
+}
+
+function withoutRivals(matches: Match[]): Match[] {
+  const perField = new Map<string, number>()
+  const perColumn = new Map<string, number>()
+  for (const { field, column } of matches) {
+    perField.set(field, (perField.get(field) ?? 0) + 1)
+    perColumn.set(column, (perColumn.get(column) ?? 0) + 1)
+  }
+  return matches.filter(({ field, column }) => perField.get(field) === 1 && perColumn.get(column) === 1)
+}
+
+/** "Fee %" and "Fee $" are no tie when each is spelled just so by a field of its own. */
+function spelledAlike(candidates: Match[], fields: Field[]): Match[] {
+  const byKey = new Map(fields.map((field) => [field.key, field]))
+  const exact = candidates.filter(({ confidence }) => confidence === 1)
+  const spelled = exact.filter(({ field, column }) => namesOf(byKey.get(field) as Field).includes(column))
+  const labelled = withoutRivals(spelled.filter(({ field, column }) => byKey.get(field)?.label === column))
+  const literal = [...new Set([...labelled, ...withoutRivals(spelled)])]
+  const fieldsPaired = new Set(literal.map(({ field }) => field))
+  const columnsPaired = new Set(literal.map(({ column }) => column))
+  const rivals = exact.filter(({ field, column }) => !fieldsPaired.has(field) || !columnsPaired.has(column))
+  return literal.filter(
+    ({ field, column }) => !rivals.some((rival) => rival.field === field || rival.column === column),
+  )
+}

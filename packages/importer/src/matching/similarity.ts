@@ -1,0 +1,70 @@
+/** Letters that Unicode does not split into a base and an accent. */
+const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i' }
+/** No real column name is longer, and comparing letters takes quadratic time. */
+const LONGEST_COMPARED = 100
+/** Stays under the default threshold: "Address 1" and "Address 2" differ by one letter, and not by mistake. */
+const DOUBTFUL = 0.7
+
+export function wordsOf(name: string): string[] {
+  const plain = name
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/[ßæœøłđı]/g, (letter) => PLAIN[letter])
+  return plain.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? []
+}
+
+export interface Name {
+  words: string[]
+  joined: string
+}
+
+export function nameOf(text: string): Name {
+  const words = wordsOf(text)
+  return { words, joined: words.join('') || text.trim() }
+}
+
+/** 1 for the same name, less for shared words or a typo, and 0 for nothing in common. */
+export function similarity(a: Name, b: Name): number {
+  if (a.joined === b.joined) return a.joined === '' ? 0 : 1
+  if (Math.max(a.joined.length, b.joined.length) > LONGEST_COMPARED) return 0
+  return Math.round(100 * Math.max(sharedWords(a, b), typo(a, b))) / 100
+}
+
+function sharedWords(a: Name, b: Name): number {
+  const shared = Math.min(a.words.length - lackedBy(b, a).length, b.words.length - lackedBy(a, b).length)
+  if (shared === 0) return 0
+  const share = (2 * shared) / (a.words.length + b.words.length)
+  return share === 1 ? 0.9 : 0.85 * share
+}
+
+const lackedBy = (name: Name, other: Name): string[] => other.words.filter((word) => !name.words.includes(word))
+
+function typo(a: Name, b: Name): number {
+  const length = Math.max(a.joined.length, b.joined.length)
+  if (length < 4 || Math.abs(a.joined.length - b.joined.length) > 2) return 0
+  const edits = editDistance(a.joined, b.joined)
+  if (edits > (length < 7 ? 1 : 2)) return 0
+  const changed = [...lackedBy(a, b), ...lackedBy(b, a)]
+  const isSlip = edits === 1 && changed.every((word) => word.length >= 3 && !/\p{N}/u.test(word))
+  return Math.min(1 - edits / length, isSlip ? 0.95 : DOUBTFUL)
+}
+
+/** Two letters that changed places count as one edit. */
+function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = []
+  let last = Array.from({ length: b.length + 1 }, (_, index) => index)
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1))
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], beforeLast[j - 2] + 1)
+      }
+    }
+    beforeLast = last
+    last = row
+  }
+  return last[b.length]
+}

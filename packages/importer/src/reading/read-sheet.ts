@@ -1,0 +1,92 @@
+import {
+  type Draft,
+  type GridPlaces,
+  memoryStore,
+  numberText,
+  type Reading,
+  type Sheet,
+  SheetliftError,
+  type Source,
+  startReading,
+  toSheet,
+  type Warning,
+} from '@sheetlift/core'
+import { anyFormat, pickSheets, type ReadTablesOptions } from '@sheetlift/formats/browser'
+import { listed, quoted } from '../json'
+import type { ImportOptions } from '../options'
+
+/** A file that can be read more than once, and the way that this platform runs a reader. */
+export interface OpenFile {
+  source: Source
+  fileName?: string
+  run(reading: Reading): Draft[] | Promise<Draft[]>
+  close?(): void
+}
+
+export type Opened = OpenFile | Sheet[]
+
+export interface ChosenSheet {
+  sheet: Sheet
+  sheetNames: string[]
+  fileName: string | null
+  warnings: Warning[]
+  /** Where the rows stand in the file, if it is rows of cells. */
+  places?: GridPlaces
+}
+
+interface Pass {
+  sheets: Sheet[]
+  warnings: Warning[]
+  format?: string
+  grids?: Map<string, GridPlaces>
+}
+
+export async function readPass(file: OpenFile, options: ReadTablesOptions, withPlaces = false): Promise<Pass> {
+  const all = { ...options, fileName: options.fileName ?? file.fileName, onWarning: undefined }
+  const reading = startReading(anyFormat, file.source, all, memoryStore)
+  const { context } = reading
+  if (withPlaces) context.detected.grids = new Map()
+  const sheets = (await file.run(reading)).map(toSheet)
+  return { ...context.detected, sheets, warnings: context.warnings.final() }
+}
+
+export async function chooseSheet(opened: Opened, options: ImportOptions, withPlaces = false): Promise<ChosenSheet> {
+  const file = Array.isArray(opened) ? undefined : opened
+  const pass: Pass = file ? await readPass(file, options, withPlaces) : { sheets: opened as Sheet[], warnings: [] }
+  if (pass.sheets.length === 0) throw new SheetliftError('no_records', `There are no data rows. ${anyFormat.noSheets}`)
+  const sheetNames = pass.sheets.map(({ name }) => name)
+  const picking = { ...options, sheet: options.sheet ?? sheetNames[0] }
+  const sheets =
+    file && pass.format === 'spreadsheet' && options.decimal === ','
+      ? withNumbers(pass.sheets, (await readPass(file, { ...options, rawNumbers: true })).sheets)
+      : pass.sheets
+  const [sheet] = pickSheets(sheets, picking)
+
+  const warnings = pass.warnings.filter((warning) => warning.sheet === undefined || warning.sheet === sheet.name)
+  const unread = sheetNames.filter((name) => name !== sheet.name)
+  if (unread.length > 0) {
+    const advice = options.sheet === undefined ? ' Set the sheet option to choose another.' : ''
+    const message = `Only the sheet ${quoted(sheet.name)} was imported, not ${listed(unread)}.${advice}`
+    warnings.push({ code: 'sheets_not_imported', message, count: 1 })
+  }
+  const fileName = options.fileName ?? file?.fileName ?? null
+  return { sheet, sheetNames, fileName, warnings, places: pass.grids?.get(sheet.name) }
+}
+
+/** A workbook's numbers are read as text with a decimal point, which a decimal comma would turn from 1.234 to 1234. */
+function withNumbers(sheets: Sheet[], typed: Sheet[]): Sheet[] {
+  return sheets.map((sheet, index) => ({
+    ...sheet,
+    *rows() {
+      const typedRows = typed[index].rows()[Symbol.iterator]()
+      for (const row of sheet.rows()) {
+        const numbers = typedRows.next().value ?? []
+        yield row.map((text, column) => {
+          const number = numbers[column]
+          const isFraction = typeof number === 'number' && !Number.isInteger(number)
+          return isFraction ? Number(numberText(number)) : text
+        })
+      }
+    },
+  }))
+}

@@ -1,0 +1,81 @@
+import { listed, quoted } from '../json'
+import type { CellValue, Scalar } from '../state'
+import { type Field, fieldConfigOf } from '../template/types'
+import { type DateOrder, parseDate } from './date'
+import { Miscast } from './miscast'
+import { type DecimalMark, parseNumber, rounded } from './number'
+import { textOf } from './plain'
+
+export interface CastOptions {
+  /** The decimal mark. Unset, it is `.`, but `1,234` is an error, since it could be read either way. */
+  decimal?: DecimalMark
+  /** How to read `03/04/2025`. Unset, such a date is an error. */
+  dateOrder?: DateOrder
+}
+
+/** Takes a value that is not blank. */
+export type Caster = (value: NonNullable<CellValue>) => CellValue | Miscast
+
+const BOOLEANS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }))
+const NOT_A_BOOLEAN = new Miscast('Not one of true, false, yes, no, 1 and 0.')
+
+export function casterFor(field: Field, { decimal, dateOrder }: CastOptions, onTimeLeftOut: () => void): Caster {
+  switch (field.type) {
+    case 'string':
+    case 'reference':
+      return textOf
+    case 'number': {
+      const { decimalPlaces } = fieldConfigOf(field)
+      return (value) => {
+        const number = typeof value === 'number' ? value : parseNumber(textOf(value).trim(), decimal)
+        return decimalPlaces === undefined || number instanceof Miscast ? number : rounded(number, decimalPlaces)
+      }
+    }
+    case 'boolean':
+      return (value) => BOOLEANS.get(textOf(value).trim().toLowerCase()) ?? NOT_A_BOOLEAN
+    case 'date':
+      return (value) => parseDate(textOf(value).trim(), dateOrder, onTimeLeftOut)
+    case 'enum':
+      return optionCaster(field)
+    case 'enum-list':
+      return listCaster(optionCaster(field))
+    case 'string-list':
+    case 'reference-list':
+      return listCaster(textOf)
+  }
+}
+
+const folded = (text: string): string => text.trim().normalize('NFC').toLowerCase()
+
+function optionCaster(field: Field): (value: NonNullable<CellValue>) => Scalar | Miscast {
+  const { options = [], allowCustom } = fieldConfigOf(field)
+  const exact = new Map<string, Scalar>()
+  const anyCase = new Map<string, Scalar>()
+  // Later entries win, so that one option's value beats another's label, and a label beats an alternative name.
+  const entries = [
+    ...options.flatMap(({ value, alternativeNames = [] }) => alternativeNames.map((name) => [name, value])).reverse(),
+    ...options.flatMap(({ value, label }) => (label === undefined ? [] : [[label, value]])).reverse(),
+    ...options.map(({ value }) => [String(value), value]).reverse(),
+  ] as [string, Scalar][]
+  for (const [name, value] of entries) {
+    exact.set(name, value)
+    anyCase.set(folded(name), value)
+  }
+  const choices = listed(
+    options.map(({ value, label }) => label ?? value),
+    10,
+  )
+  return (value) => {
+    const text = textOf(value)
+    const option = exact.get(text) ?? anyCase.get(folded(text))
+    return option ?? (allowCustom ? text : new Miscast(`${quoted(text)} is not one of ${choices}.`, 'invalid-option'))
+  }
+}
+
+function listCaster(castItem: (item: Scalar) => Scalar | Miscast): Caster {
+  return (value) => {
+    const items = Array.isArray(value) ? value : textOf(value).split(',')
+    const cast = items.map((item) => textOf(item).trim()).flatMap((item) => (item === '' ? [] : castItem(item)))
+    return cast.find((item) => item instanceof Miscast) ?? (cast.length > 0 ? (cast as Scalar[]) : null)
+  }
+}
