@@ -37,6 +37,9 @@ test.each([
 
 test.each([
   ['<id>,<name>\n1,2\n', '<id> <name>'],
+  ['<u>Title</u>\n<b>id</b>,name\n1,2\n', '<b>id</b> name'],
+  ['<b><i>id</i></b>,name\n1,2\n', '<b><i>id</i></b> name'],
+  ['<b>id</b>\n1\n', '<b>id</b>'],
   ['[id],[name]\n1,2\n', '[id] [name]'],
   ['{id},{name}\n1,2\n', '{id} {name}'],
 ])('a CSV may start as %j does', async (text, headers) => {

@@ -12,8 +12,6 @@ import { sniffText } from './sniff-text'
 
 const WORKBOOK_CONTAINER = /workbook|Office/
 const WHOLE_DOCUMENT = /^\s*<(?:\?xml\s|!doctype\s|html[\s>])/i
-/** `<id>,<name>` is a header; in markup, a tag follows a tag. */
-const TAG_THEN_TAG = /^\s*<[^<>]+>\s*<|<\/[^<>]+>/
 
 /** By the name's extension, unless the content says otherwise. */
 export function detectFormat(source: Source, fileName?: string): FormatName {
@@ -39,12 +37,20 @@ function asMarkup(head: string, named?: FormatName): FormatName | undefined {
   if (!WHOLE_DOCUMENT.test(head)) {
     // Markdown may start with HTML of its own.
     if (named === 'markdown' || (!named && markup !== 'html' && sniffText(head) === 'markdown')) return 'markdown'
-    if (named === 'delimited' && !(TAG_THEN_TAG.test(head) && (markup !== 'either' || !sniffText(head)))) return named
+    if (named === 'delimited' && markup !== 'html' && !isOneElement(head)) return named
   }
   if (named === 'html' && hasHtmlTags(head)) return named
   if (markup !== 'either') return markup
   if (named === 'html' || named === 'xml') return named
   return hasHtmlTags(head) ? 'html' : 'xml'
+}
+
+/** In a document, a tag follows the first tag and nothing follows its end. `<id>,<name>` and `<b>Sales</b>,2024` are rows. */
+function isOneElement(head: string): boolean {
+  const [start, name] = /^\s*(?:<!--[\s\S]{0,5000}?-->\s*)?<([^\s<>/]+)(?:\s[^<>]*)?>\s*<(?!\/)/.exec(head) ?? []
+  if (!start) return false
+  const end = head.lastIndexOf(`</${name}>`)
+  return end < 0 || head.slice(end + name.length + 3).trim() === ''
 }
 
 function asText(head: string, named: FormatName | undefined, extension: string): FormatName | undefined {
