@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { Agent, request } from 'node:http'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { Worker } from 'node:worker_threads'
 import { root } from '../../../scripts/lib/workspace.js'
 import { orders } from '../data/orders.js'
 import { RowDigest } from '../lib/digest.js'
@@ -13,11 +13,13 @@ export const title = 'The HTTP API under load'
 
 const CLIENTS = 50
 const WORKERS = 4
-const ROUNDS = 4
+const ROUNDS = 6
+/** These start the workers, and let their heaps reach their working size. */
+const WARM_UP_ROUNDS = 6
 const REQUESTS_A_ROUND = 2000
 const SILENCE_MS = 60_000
 const HEALTH_MS = 100
-const MOST_GROWTH = 1.2
+const MOST_GROWTH = 1.1
 const LARGE_SIZE = 40 * MB
 const KEY = 'benchmark'
 const CONFIG = {
@@ -58,10 +60,9 @@ const MIX = [
 
 async function send({ url, agent }, route, body, headers) {
   const start = performance.now()
-  const method = body ? 'POST' : 'GET'
   const sending = request(`${url}/api/${route}`, {
     agent,
-    method,
+    method: 'POST',
     headers: { 'content-type': 'application/json', ...headers },
   })
   sending.setTimeout(SILENCE_MS, () => sending.destroy(new Error(`No answer from ${route}.`)))
@@ -106,11 +107,10 @@ async function round(server, requests) {
 async function mixedLoad(bench, server) {
   const requests = bench.scaled(REQUESTS_A_ROUND)
   const rounds = []
-  while (rounds.length <= ROUNDS) rounds.push(await round(server, requests))
+  while (rounds.length < WARM_UP_ROUNDS + ROUNDS) rounds.push(await round(server, requests))
   const wrong = rounds.reduce((sum, { wrong }) => sum + wrong, 0)
   if (wrong > 0) bench.failures.push(`server: ${wrong} wrong or missing answers`)
-  // The first round starts the workers and warms them up.
-  const warm = rounds.slice(1)
+  const warm = rounds.slice(WARM_UP_ROUNDS)
   const times = warm.flatMap(({ times }) => times)
   const memory = warm.map(({ memory }) => memory)
   const rate = (1000 * times.length) / warm.reduce((sum, { ms }) => sum + ms, 0)
@@ -126,9 +126,9 @@ async function mixedLoad(bench, server) {
       Result: [0.5, 0.99].map((share) => milliseconds(percentile(times, share))).join(', '),
     },
     {
-      Measure: `Memory of the server and ${WORKERS} workers, after each quarter`,
+      Measure: `Memory of the server and ${WORKERS} workers, after each ${count(requests)} requests`,
       ...(memory[0]
-        ? { Result: memory.map(megabytes).join(', '), Target: bench.target('Within 20% of the first', isLevel) }
+        ? { Result: memory.map(megabytes).join(', '), Target: bench.target('Within 10% of the first', isLevel) }
         : { Result: 'Measured only on Linux' }),
     },
   ]
@@ -142,18 +142,12 @@ async function healthWhileConverting(bench, server, format) {
   const body = isCsv ? Buffer.from(JSON.stringify({ csv: String(bytes) })) : bytes
   const route = isCsv ? 'csv-to-json' : `extract?filename=orders.${format}`
 
-  let isOver = false
-  const converting = send(server, route, body, { 'x-api-key': KEY }).finally(() => {
-    isOver = true
-  })
-  let slowest = 0
-  while (!isOver) {
-    const { status, ms } = await send(server, 'health')
-    slowest = Math.max(slowest, status === 200 ? ms : Number.POSITIVE_INFINITY)
-    await sleep(10)
-  }
+  const poller = new Worker(new URL('../lib/health-poller.js', import.meta.url), { workerData: server.url })
+  await once(poller, 'message')
+  const { status, ms, json } = await send(server, route, body, { 'x-api-key': KEY })
+  poller.postMessage('stop')
+  const [slowest] = await once(poller, 'message')
 
-  const { status, ms, json } = await converting
   const { data = [], sheets = {} } = json()
   const digest = new RowDigest()
   for (const row of data) digest.add(row)
