@@ -15,6 +15,11 @@ const EXPECTED = {
   'markdown-listener.js': [/Mint +007 +April \| May/],
   'parsers.js': [/"Code":\{"value":"007"\}/, /^Lyon, Dresden, Zürich$/m],
   'read-sheets.js': [/^3 orders, 7 items$/m],
+  'crypto-exchanges.js': [
+    /^\| kx_9f2 +\| 2025-02-14 \| buy +\| ADA +\| 250 +\| 187\.25 +\| EUR +\|\n\| NC-1001 \| 2025-03-04 .* 1245\.3 /m,
+    /F-77 +\| 2025-04-03 \| buy +\| BTC +\| 0\.002 +\| 1742\.5 +\| NOK/,
+    /kx_a07 +\| 2025-05-01 \| sell \| ETH +\| 0\.4 /,
+  ],
   'listener-test.js': [/pass 1\b/],
 }
 

@@ -1,15 +1,17 @@
 import { Command, CommanderError } from 'commander'
 import { addConversions } from './commands/conversions'
+import { addImport } from './commands/import'
 import { addRun } from './commands/run'
 import { addServe } from './commands/serve'
 import { addSheetlist } from './commands/sheetlist'
 import { addTable } from './commands/table'
+import { addTemplate } from './commands/template'
 import { BAD_INPUT, BAD_USAGE, exitCodeOf } from './exit-codes'
 import { flushOutput, guardOutput, printError } from './terminal/output'
 import { printableLines } from './terminal/text'
 
 /** Each adds one command, and imports what the command needs only inside its action. */
-const COMMANDS = [addRun, addTable, addSheetlist, addConversions, addServe]
+const COMMANDS = [addRun, addTable, addSheetlist, addImport, addTemplate, addConversions, addServe]
 
 const EXAMPLES = `
 With no command, sheetlift runs "run". For a command's options: sheetlift COMMAND --help

@@ -1,0 +1,29 @@
+import { SheetliftError } from '@sheetlift/core'
+import { anyFormat, type ExtractOptions } from '@sheetlift/formats'
+import { inferTemplate } from '@sheetlift/importer'
+import type { Command } from 'commander'
+import { optionsFrom } from '../flags/flag'
+import { SHEET_FLAGS } from '../flags/import-flags'
+import { READER_FLAGS } from '../flags/reader-flags'
+import { openOutput } from '../output/output-file'
+import { readWorkbook } from '../read-workbook'
+import { Reporter } from '../reporter'
+import { printWarning } from '../terminal/output'
+
+export async function draftTemplate(input: string, path: string | undefined, command: Command): Promise<void> {
+  const output = await openOutput(path)
+  const flags = [...SHEET_FLAGS, ...READER_FLAGS]
+  const reporter = new Reporter(input, flags)
+  const options = optionsFrom<ExtractOptions>(command, flags)
+  const { sheets, close } = await readWorkbook(input, options, reporter).catch(reporter.rethrow)
+  try {
+    if (sheets.length === 0) throw reporter.explain(new SheetliftError('no_sheets', anyFormat.noSheets))
+    if (sheets.length > 1) {
+      const which = `"${sheets[0].name}", the first of ${sheets.length} sheets`
+      printWarning(`${reporter.label}: The template is drafted from ${which}. --sheetname picks another.`)
+    }
+    await output.write([`${JSON.stringify(inferTemplate(sheets), null, 2)}\n`])
+  } finally {
+    close()
+  }
+}

@@ -1,0 +1,137 @@
+import { resolve } from 'node:path'
+import { format } from 'node:util'
+import { messageOf, type Sheet, SheetliftError } from '@sheetlift/core'
+import {
+  checkSubmitOptions,
+  errorSheet,
+  type ImportOptions,
+  recordSheet,
+  runImport,
+  type SubmitOptions,
+  submitImport,
+} from '@sheetlift/importer'
+import { type OutputFormat, outputFormatNamed, writeChunks } from '@sheetlift/writers'
+import type { Command } from 'commander'
+import { BAD_INPUT } from '../exit-codes'
+import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
+import { DELIVERY_FLAGS, IMPORT_FLAGS, SECRET_VARIABLE } from '../flags/import-flags'
+import { READER_FLAGS } from '../flags/reader-flags'
+import { inFlagWords } from '../flags/wording'
+import { STDIN } from '../input'
+import { openOutput } from '../output/output-file'
+import { formatOfPath, formatOfTo } from '../output/table-writer'
+import { Reporter } from '../reporter'
+import { print, printLog, printWarning } from '../terminal/output'
+import { counted } from '../terminal/text'
+import { reportOf, reworded } from './report'
+import { loadHooks, readTemplate } from './user-files'
+
+export interface ImportCommandOptions {
+  template: string
+  hooks?: string
+  output?: string
+  to?: string
+  errors?: string
+  onInvalid?: SubmitOptions['onInvalid']
+}
+
+const STDOUT = '-'
+const HOLD_LISTS: OutputFormat[] = ['json', 'jsonl', 'yaml']
+
+export async function importFile(input: string, given: ImportCommandOptions, command: Command): Promise<void> {
+  const template = readTemplate(given.template)
+  const webhook = webhookOf(command)
+  const reporter = new Reporter(input, [...IMPORT_FLAGS, ...READER_FLAGS])
+  const [records, errors] = await destinationsOf(given, reporter)
+  const options = { ...(await importOptionsOf(given, command)), onWarning: reporter.onWarning }
+  const state = await runImport(input === STDIN ? process.stdin : input, template, options).catch(reporter.rethrow)
+
+  const { invalid } = state.counts
+  if (invalid > 0) process.exitCode = BAD_INPUT
+  const invalidRows = (treatment: string) => (invalid === 0 ? '' : `, ${treatment} ${counted(invalid, 'invalid row')}`)
+  let report = reportOf(state)
+  try {
+    const flagWorded = state.errors.map((error) => ({ ...error, message: reworded(error.message) }))
+    await errors?.write(errorSheet({ ...state, errors: flagWorded }))
+    if (records) {
+      const validOnly = given.onInvalid === 'skip'
+      const sheet = recordSheet(state, { validOnly, joinLists: !HOLD_LISTS.includes(records.format) })
+      await records.write(sheet)
+      report += `Wrote ${counted(sheet.rowCount, 'row')}${invalidRows(validOnly ? 'leaving out' : 'including')}.\n`
+    }
+    if (webhook) {
+      const { sent, batches } = await submitImport(state, webhook).catch(rethrowInFlagWords)
+      report += `Sent ${counted(sent, 'row')} in ${counted(batches, 'request')}${invalidRows('leaving out')}.\n`
+    }
+  } finally {
+    // Last, since a reader that stops early, such as `head`, ends the process. It makes way for data on stdout.
+    await print(report, [records, errors].some((to) => to && !to.isFile) ? process.stderr : process.stdout)
+  }
+}
+
+async function importOptionsOf({ hooks }: ImportCommandOptions, command: Command): Promise<ImportOptions> {
+  const exported = hooks === undefined ? {} : await loadHooks(hooks)
+  type FlagOptions = Omit<ImportOptions, 'mapping'> & { mapping?: { field: string; column: string | null }[] }
+  const { mapping = [], ...options } = optionsFrom<FlagOptions>(command, [...IMPORT_FLAGS, ...READER_FLAGS])
+  const log = (...values: unknown[]) => printLog(format(...values))
+  return {
+    ...exported,
+    ...options,
+    mapping: { ...exported.mapping, ...Object.fromEntries(mapping.map(({ field, column }) => [field, column])) },
+    logger: { debug: options.debug ? log : undefined, info: log, warn: log, error: log },
+  }
+}
+
+function webhookOf(command: Command): SubmitOptions | undefined {
+  const { secret: variable, ...options } = optionsFrom<Partial<SubmitOptions>>(command, DELIVERY_FLAGS)
+  if (options.url === undefined) {
+    const idle = flagsGiven(command, DELIVERY_FLAGS)
+      .map(flagName)
+      .filter((name) => name !== '--on-invalid')
+    for (const name of idle) printWarning(`${name} has no effect without --webhook.`)
+    return undefined
+  }
+  const secret = process.env[variable ?? SECRET_VARIABLE] || undefined
+  if (variable !== undefined && secret === undefined) {
+    // The name is not repeated, in case the secret itself was given.
+    throw new SheetliftError('invalid_option', 'The environment variable that --secret-env names is not set.')
+  }
+  try {
+    return checkSubmitOptions({ ...options, url: options.url, secret })
+  } catch (error) {
+    return rethrowInFlagWords(error)
+  }
+}
+
+function rethrowInFlagWords(cause: unknown): never {
+  if (!(cause instanceof SheetliftError)) throw cause
+  throw new SheetliftError(cause.code, inFlagWords(messageOf(cause), DELIVERY_FLAGS), { cause })
+}
+
+interface Destination {
+  format: OutputFormat
+  isFile: boolean
+  write(sheet: Sheet): Promise<void>
+}
+
+/** Those of the records and of the errors. */
+async function destinationsOf(
+  { output, to, errors }: ImportCommandOptions,
+  { onWarning, rethrow }: Reporter,
+): Promise<(Destination | undefined)[]> {
+  // As in `table`, `-o yaml` names a format.
+  const bare = output && /^[a-z]+$/i.test(output) ? outputFormatNamed(output) : undefined
+  const asked = to === undefined ? bare : formatOfTo(to)
+  const path = bare || (asked && output === undefined) ? STDOUT : output
+  if (path !== undefined && errors !== undefined && resolve(path) === resolve(errors)) {
+    throw new SheetliftError('invalid_option', 'The records and the errors cannot go to the same place.')
+  }
+  const open = async (target: string, format: OutputFormat): Promise<Destination> => {
+    const { isFile, write } = await openOutput(target, { binary: format === 'xlsx' })
+    return { format, isFile, write: (sheet) => write(writeChunks(format, sheet, { onWarning })).catch(rethrow) }
+  }
+  return [
+    path === undefined ? undefined : await open(path, asked ?? formatOfPath(path) ?? 'json'),
+    errors === undefined ? undefined : await open(errors, formatOfPath(errors) ?? 'csv'),
+  ]
+}

@@ -1,0 +1,47 @@
+import { Console } from 'node:console'
+import { existsSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { messageOf, SheetliftError } from '@sheetlift/core'
+import { checkTemplate, type ImportOptions, type Template } from '@sheetlift/importer'
+import { reasonOf } from '../terminal/output'
+
+const EXPORTS = ['recordHook', 'bulkRecordHook', 'dataHook', 'validators', 'mapping', 'clean'] as const
+const PACE = ['chunkSize', 'concurrency'] as const
+
+export function readTemplate(path: string): Template {
+  try {
+    const bytes = readFileSync(path)
+    // PowerShell's `>` writes UTF-16.
+    const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes)
+    return checkTemplate(JSON.parse(text))
+  } catch (cause) {
+    const reason = cause instanceof SyntaxError ? `It is not JSON: ${cause.message}` : reasonOf(cause)
+    throw new SheetliftError('invalid_option', `Cannot use the template ${path}: ${reason}`, { cause })
+  }
+}
+
+/** The options that a module exports by name, or as its default export. A default function is a `recordHook`. */
+export async function loadHooks(path: string): Promise<ImportOptions> {
+  if (!existsSync(path)) throw new SheetliftError('invalid_option', `The hooks file ${path} does not exist.`)
+  // What hooks log is not data.
+  globalThis.console = new Console(process.stderr)
+  let exported: Record<string, unknown>
+  try {
+    exported = await import(pathToFileURL(resolve(path)).href)
+  } catch (cause) {
+    const needsCompiling = (cause as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
+    const reason = needsCompiling ? 'Compile it to JavaScript first.' : messageOf(cause).split('\n', 1)[0]
+    throw new SheetliftError('invalid_input', `Cannot load the hooks file ${path}: ${reason}`, { cause })
+  }
+  // CommonJS that was compiled from a module has its default export one level further down.
+  const layers = [(exported.default as typeof exported | undefined)?.default, exported.default, exported]
+  const all = Object.assign(
+    {},
+    ...layers.map((layer) => (typeof layer === 'function' ? { recordHook: layer, ...layer } : layer)),
+  )
+  if (EXPORTS.every((name) => all[name] === undefined)) {
+    throw new SheetliftError('invalid_option', `The hooks file ${path} must export one of ${EXPORTS.join(', ')}.`)
+  }
+  return Object.fromEntries([...EXPORTS, ...PACE].map((name) => [name, all[name]]))
+}
