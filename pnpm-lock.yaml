@@ -356,6 +356,9 @@ importers:
       '@sheetlift/formats':
         specifier: ^0.1.0
         version: link:../formats
+      '@sheetlift/importer':
+        specifier: ^0.1.0
+        version: link:../importer
       '@sheetlift/writers':
         specifier: ^0.1.0
         version: link:../writers

@@ -36,7 +36,7 @@ export function App() {
           <p>{view.lead}</p>
         </div>
         <InputPanel input={input} takes={view.takes} samples={view.samples} />
-        <view.Component source={input.source} />
+        <view.Component source={input.source} openSaved={input.openSaved} />
         <Status />
         {isDragging && <div class="drop-cover">Drop to open</div>}
       </main>

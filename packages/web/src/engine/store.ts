@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks'
 
 export interface Store<Value> {
+  get(): Value
   set(value: Value): void
   /** A hook that gives the current value. */
   use(): Value
@@ -10,6 +11,7 @@ export interface Store<Value> {
 export function createStore<Value>(current: Value): Store<Value> {
   const listeners = new Set<(value: Value) => void>()
   return {
+    get: () => current,
     set(value) {
       current = value
       for (const listener of listeners) listener(value)

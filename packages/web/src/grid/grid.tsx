@@ -12,6 +12,8 @@ import { Pager } from './pager'
 export interface GridProps {
   table: TableHandle
   label: string
+  /** Changes when the worker has changed the rows in place. The page and the order are kept. */
+  revision?: number
   /** Rows to show above the header. */
   preamble?: { number: number; cells: string[] }[]
   /** What stands in the header's own number cell. */
@@ -19,7 +21,7 @@ export interface GridProps {
   /** Another name for a column, or that it is left out. */
   columnLook?(header: string): { name?: string; dropped?: boolean } | undefined
   /** What a cell shows. Default: its text. */
-  renderCell?(row: Page['rows'][number], column: number): ComponentChildren
+  renderCell?(row: Page['rows'][number], column: number, isFirstRow: boolean): ComponentChildren
   /** Makes the rows clickable. */
   onPickHeader?(rowNumber: number): void
 }
@@ -31,7 +33,7 @@ const textOfCell: NonNullable<GridProps['renderCell']> = ({ cells, markup }, col
 export function Grid(props: GridProps) {
   const { table, label, preamble = [], headerNumber, columnLook, renderCell = textOfCell, onPickHeader } = props
   const [{ page, sort }, setView] = useStateOf<{ page: number; sort?: Sort }>(table.id, { page: 0 })
-  const { value: shown, failure, busy } = useCall('pageOf', { id: table.id, page, sort })
+  const { value: shown, failure, busy } = useCall('pageOf', { id: table.id, page, sort, revision: props.revision })
   const box = useRef<HTMLElement>(null)
   if (!shown) return <FailureNotice failure={busy ? undefined : failure} />
 
@@ -112,12 +114,12 @@ export function Grid(props: GridProps) {
             </tr>
           </thead>
           <tbody>
-            {shown.rows.map((each) =>
+            {shown.rows.map((each, index) =>
               row(
                 each.number,
                 headers.map((_, column) => (
                   <td key={column} class={classes[column]}>
-                    <div>{renderCell(each, column)}</div>
+                    <div>{renderCell(each, column, index === 0)}</div>
                   </td>
                 )),
               ),

@@ -19,6 +19,11 @@ export function InputPanel({ input, takes, samples }: InputPanelProps) {
   const panel = useRef<HTMLElement>(null)
   const convert = () => busy || input.convert()
 
+  function openSample(sample: Sample): void {
+    input.openFile(sample.file())
+    sample.onOpen?.()
+  }
+
   const sourceId = useRef(source?.id)
   useLayoutEffect(() => {
     // The control that was used is gone, and the keyboard would have to start again from the top.
@@ -76,7 +81,7 @@ export function InputPanel({ input, takes, samples }: InputPanelProps) {
         <div class="samples">
           <span>Try a sample:</span>
           {samples.map((sample) => (
-            <button key={sample.label} type="button" onClick={() => input.openFile(sample.file())}>
+            <button key={sample.label} type="button" onClick={() => openSample(sample)}>
               {sample.label}
             </button>
           ))}

@@ -8,9 +8,11 @@ import statement from './samples/statement.csv?raw'
 export interface Sample {
   label: string
   file(): File
+  /** Sets up whatever else the sample needs. */
+  onOpen?(): void
 }
 
-const sample = (label: string, name: string, content: () => BlobPart): Sample => ({
+export const sample = (label: string, name: string, content: () => BlobPart): Sample => ({
   label,
   file: () => new File([content()], name),
 })

@@ -40,7 +40,7 @@ function openFirst(files: FileList, input: Input): void {
 function takePaste(data: DataTransfer, target: EventTarget | null, input: Input): boolean {
   const isEditing =
     target instanceof HTMLTextAreaElement
-      ? target.selectionEnd - target.selectionStart < target.value.length
+      ? !target.closest('.input') || target.selectionEnd - target.selectionStart < target.value.length
       : target instanceof HTMLInputElement && ['text', 'search', 'number'].includes(target.type)
   if (isEditing) return false
   const html = data.getData('text/html')

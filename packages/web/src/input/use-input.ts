@@ -20,6 +20,8 @@ interface InputState {
 
 export interface Input extends InputState {
   openFile(file: File): void
+  /** A saved import is many times the size of its file, so it has no limit. */
+  openSaved(file: File): void
   openText(text: string): void
   openTable(html: string, plainText: string): void
   edit(text: string): void
@@ -37,8 +39,8 @@ function sourceOf(content: File | string): Source {
     : { id: revision, revision, blob: content, isText: false, fileName: content.name }
 }
 
-function refusalOf({ blob, fileName = 'The text' }: Source): Failure | undefined {
-  if (blob.size <= LARGEST_FILE) return undefined
+function refusalOf({ blob, fileName = 'The text', isSavedImport }: Source): Failure | undefined {
+  if (blob.size <= LARGEST_FILE || isSavedImport) return undefined
   const advice = 'Use the command line for larger files: sheetlift table FILE'
   return { message: `${fileName} is ${fileSize(blob.size)}, and this page takes up to 100 MB. ${advice}` }
 }
@@ -56,6 +58,7 @@ export function useInput(): Input {
   return {
     ...state,
     openFile: (file) => open({ source: sourceOf(file), text: '', label: file.name }),
+    openSaved: (file) => open({ source: { ...sourceOf(file), isSavedImport: true }, text: '', label: file.name }),
     openText: (text) =>
       open({
         source: sourceOf(text),

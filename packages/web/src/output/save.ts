@@ -1,8 +1,8 @@
 import type { Result } from '../worker/result'
 
 /** The input's name with the new extension. */
-export function downloadName({ extension }: Result, inputName = ''): string {
-  return `${inputName.replace(/\.[^.]*$/, '') || 'converted_data'}.${extension}`
+export function downloadName({ extension }: Pick<Result, 'extension'>, inputName = '', suffix = ''): string {
+  return `${inputName.replace(/\.[^.]*$/, '') || 'converted_data'}${suffix}.${extension}`
 }
 
 export function download(blob: Blob, name: string): void {

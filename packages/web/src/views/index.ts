@@ -2,6 +2,8 @@ import type { ComponentType } from 'preact'
 import { DOCUMENT_SAMPLES, type Sample, TABLE_SAMPLES } from '../input/samples'
 import type { Source } from '../worker/protocol'
 import { DocumentsView } from './documents/documents-view'
+import { ImportView } from './import/import-view'
+import { IMPORT_SAMPLES } from './import/samples'
 import { TablesView } from './tables/tables-view'
 
 export interface View {
@@ -13,7 +15,7 @@ export interface View {
   /** The formats that it takes, in words. */
   takes: string
   samples: Sample[]
-  Component: ComponentType<{ source?: Source }>
+  Component: ComponentType<{ source?: Source; openSaved(file: File): void }>
 }
 
 export const VIEWS: View[] = [
@@ -34,5 +36,14 @@ export const VIEWS: View[] = [
     takes: 'Markdown, HTML, text, JSON, YAML or CSV, up to 100 MB',
     samples: DOCUMENT_SAMPLES,
     Component: DocumentsView,
+  },
+  {
+    id: 'import',
+    label: 'Import',
+    headline: 'Any file to checked records',
+    lead: 'Match a file’s columns to a template, see which cells break its rules, and correct them here.',
+    takes: 'HTML, XML, CSV, Excel, ODS, JSON, YAML or Markdown, up to 100 MB',
+    samples: IMPORT_SAMPLES,
+    Component: ImportView,
   },
 ]

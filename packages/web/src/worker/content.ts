@@ -16,15 +16,20 @@ export async function contentOf({ revision, blob, isText }: Source): Promise<str
   }
 }
 
-/** The part of a line around `column`. */
-export async function lineOf(source: Source, line: number, column = 1): Promise<string | undefined> {
-  const content = toSource(await contentOf(source))
-  const text = runSteps(
+/** The whole text, in whatever encoding it was saved. */
+export function decoded(given: string | Uint8Array): string {
+  const content = toSource(given)
+  return runSteps(
     readText(content, {}, new ReadContext(memoryStore, {}, sizeOf(content)), function* (file) {
       yield
       return file.head(Number.POSITIVE_INFINITY)
     }),
   )
+}
+
+/** The part of a line around `column`. */
+export async function lineOf(source: Source, line: number, column = 1): Promise<string | undefined> {
+  const text = decoded(await contentOf(source))
   const start = Math.max(0, column - EXCERPT_LENGTH / 2)
   return text.split(/\r\n?|\n/, line)[line - 1]?.slice(start, start + EXCERPT_LENGTH)
 }

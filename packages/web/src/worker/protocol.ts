@@ -10,6 +10,8 @@ export interface Source {
   fileName?: string
   /** What the clipboard says it is. */
   format?: 'html'
+  /** The user says that it is a saved import. */
+  isSavedImport?: boolean
 }
 
 /** What each call gets beside its arguments. */

@@ -1,5 +1,6 @@
 import { excerpt, type Row, type Sheet } from '@sheetlift/core'
 import { numericColumns } from '@sheetlift/writers'
+import type { CellReview } from './import/review'
 import type { Markup } from './preview-document'
 import { type Sort, sortedOrder } from './sort'
 
@@ -12,6 +13,8 @@ export interface StoredTable extends Sheet {
   numbers?: number[]
   /** What to show for each cell, where that is more than its value. */
   markup?: Markup[][][]
+  /** How a cell of an import stands now. */
+  reviewOf?(row: number, column: number): CellReview
 }
 
 /** What the page holds of a table. The rows stay here. */
@@ -28,7 +31,7 @@ export interface Page {
   size: number
   /** One entry for each column that is shown. */
   numeric: boolean[]
-  rows: { number: number; cells: string[]; markup?: Markup[][] }[]
+  rows: { number: number; cells: string[]; markup?: Markup[][]; reviews?: CellReview[] }[]
 }
 
 interface Entry {
@@ -63,12 +66,13 @@ function entryOf(id: string): Entry {
 
 export const tableOf = (id: string): StoredTable => entryOf(id).table
 
-/** `page` counts from 0. */
-export function pageOf({ id, page, sort }: { id: string; page: number; sort?: Sort }): Page {
+/** `page` counts from 0. `revision` only tells the page's calls apart. */
+export function pageOf({ id, page, sort }: { id: string; page: number; sort?: Sort; revision?: number }): Page {
   const entry = entryOf(id)
   const { table, handle } = entry
   entry.rows ??= Array.from(table.rows())
   const { rows } = entry
+  const { reviewOf } = table
   const width = Math.min(table.headers.length, COLUMNS_SHOWN)
   entry.numeric ??= numericColumns(width, rows.slice(0, 1000))
   if (sort && (entry.sorted?.column !== sort.column || entry.sorted.direction !== sort.direction)) {
@@ -81,6 +85,7 @@ export function pageOf({ id, page, sort }: { id: string; page: number; sort?: So
       number: table.numbers?.[index] ?? index + 1,
       cells: rows[index].slice(0, width).map((value) => excerpt(String(value ?? ''), CHARACTERS_SHOWN)),
       markup: table.markup?.[index],
+      reviews: reviewOf && Array.from({ length: width }, (_, column) => reviewOf(index, column)),
     }
   })
   return { table: handle, start, size: PAGE_SIZE, numeric: entry.numeric, rows: shown }

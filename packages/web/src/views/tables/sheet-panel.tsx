@@ -68,8 +68,8 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
 }
 
 /** A reader's warning speaks to a programmer, of options and `metadata`. */
-function reworded(warning: Warning, shown: SheetSummary): Warning {
-  const isShown = warning.sheet === shown.name
+export function reworded(warning: Warning, shown?: SheetSummary): Warning {
+  const isShown = shown !== undefined && warning.sheet === shown.name
   let message = warning.message
     .replace(/in metadata\.preamble\..*/, 'left out of the result.')
     .replace(/in metadata\.values/, 'left out of the result')

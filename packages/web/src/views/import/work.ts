@@ -1,0 +1,33 @@
+import type { Field, Template } from '@sheetlift/importer/browser'
+import { createStore } from '../../engine/store'
+import type { Picks } from '../../worker/import/match-fields'
+import type { Notation } from '../../worker/import/saved'
+import type { Correction } from '../../worker/import/session'
+import type { Source } from '../../worker/protocol'
+
+export type Step = 'header' | 'columns' | 'review'
+
+/** What the user has decided about one file. */
+export interface Work {
+  step: Step
+  picks: Picks
+  notation?: Notation
+  corrections: Correction[]
+}
+
+export type ChangeWork = (change: Partial<Work>) => void
+
+// Both are outside the components, so that a look at another view loses nothing.
+export const chosenTemplate = createStore<Template | undefined>(undefined)
+const latest = createStore<(Work & { sourceId: number }) | undefined>(undefined)
+
+export function useWork({ id }: Source): [Work, ChangeWork] {
+  const stored = latest.use()
+  const work: Work = stored?.sourceId === id ? stored : { step: 'header', picks: [], corrections: [] }
+  return [work, (change) => latest.set({ ...work, ...change, sourceId: id })]
+}
+
+export const labelOf = ({ key, label }: Pick<Field, 'key' | 'label'>): string => label?.trim() || key
+
+export const optionsOf = ({ config }: Field): { value?: unknown; label?: string }[] =>
+  (config && 'options' in config && config.options) || []
