@@ -1,17 +1,33 @@
 import { excerpt, type Row, type Sheet, type SheetCapture, SheetliftError, type WorkbookCapture } from '@sheetlift/core'
 
-/** What every writer takes: one sheet or several, from a capture or with rows made on demand. */
-export type Tables = SheetCapture | WorkbookCapture | Sheet | Sheet[]
+/** What every writer takes: one sheet or several, from a capture or with rows made on demand, or plain rows. */
+export type Tables = SheetCapture | WorkbookCapture | Sheet | Sheet[] | PlainRow[]
+
+type PlainRow = Record<string, Row[number] | Row>
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
 
 export function sheetsOf(tables: Tables): Sheet[] {
+  if (Array.isArray(tables) && tables.length > 0 && tables.every(isPlainRow)) return [plainSheet(tables as PlainRow[])]
   if (Array.isArray(tables)) return tables.map((table, index) => sheetOf(table, `Sheet${index + 1}`))
   const prototype = isObject(tables) && Object.getPrototypeOf(tables)
   // A promise or a Map has no entries, and would pass for a capture of no sheets.
   const isRecord = prototype === null || (prototype && Object.getPrototypeOf(prototype) === null)
   if (!isRecord || Array.isArray(tables.headers)) return [sheetOf(tables, 'Sheet1')]
   return Object.entries(tables).map(([name, table]) => sheetOf(table, name))
+}
+
+/** Such as one of an import's `errors`: values and lists of values, by column. */
+function isPlainRow(row: unknown): boolean {
+  if (!isObject(row) || Object.getPrototypeOf(row) !== Object.prototype || Array.isArray(row.headers)) return false
+  return Object.values(row).every((value) => ![value].flat().some(isObject))
+}
+
+function plainSheet(records: PlainRow[]): Sheet {
+  const headers = [...new Set(records.flatMap(Object.keys))]
+  const rowOf = (record: PlainRow) =>
+    headers.map((key) => (Object.hasOwn(record, key) ? record[key] : undefined)) as Row
+  return { name: 'Sheet1', headers, rowCount: records.length, rows: () => records.map(rowOf) }
 }
 
 function sheetOf(table: unknown, name: string): Sheet {

@@ -71,7 +71,7 @@ describe('every writer', () => {
     expect(toXml(captured)).toContain('<__proto__>1</__proto__>\n    <constructor></constructor>')
   })
 
-  test.each([[null], ['text'], [[{ a: 1 }]], [Promise.resolve({})], [{ headers: ['a'], data: [{ a: 1 }] }]])(
+  test.each([[null], ['text'], [[{ a: { b: 1 } }]], [Promise.resolve({})], [{ headers: ['a'], data: [{ a: 1 }] }]])(
     'refuses %o',
     (tables) => {
       expect(() => toCsv(tables)).toThrow(failure('invalid_input', /\{ /))
