@@ -96,7 +96,7 @@ async function checkAll(
   return records
 }
 
-function timeWarnings({ readers }: RowChecker, keys: string[]): Warning[] {
+export function timeWarnings({ readers }: RowChecker, keys: string[]): Warning[] {
   return readers.flatMap(({ timesLeftOut: count }, index) => {
     const message = `The date field ${quoted(keys[index])} keeps no time of day, so it was left out.`
     return count > 0 ? { code: 'time_left_out', message, count } : []

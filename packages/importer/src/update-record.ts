@@ -6,6 +6,7 @@ import { functionsFor, remember, sessionOf } from './resume'
 import { errorsOf } from './review/report'
 import { RowChecker } from './review/row-checker'
 import { remarked, uniqueRules } from './review/unique'
+import { timeWarnings } from './run-import'
 import { checkState, type ImportState, type InputValue, isReadOnly } from './state'
 import { plainValue } from './values/plain'
 
@@ -40,11 +41,13 @@ export async function updateRecord(
   }
   const rowIds = new Set(changed.map((record) => record.rowId))
   const errors = state.errors.filter(({ row }) => !rowIds.has(row)).concat(errorsOf(changed, keys))
+  const known = new Set(state.warnings.map(({ message }) => message))
   const next = {
     ...state,
     isValid: invalid === 0,
     counts: { total: records.length, valid: records.length - invalid, invalid },
     errors: errors.sort((a, b) => a.row - b.row),
+    warnings: [...state.warnings, ...timeWarnings(checker, keys).filter(({ message }) => !known.has(message))],
     records,
     inputs: state.inputs.with(rowId - 1, input),
   }

@@ -47,20 +47,29 @@ export function casterFor(field: Field, { decimal, dateOrder }: CastOptions, onT
 
 const folded = (text: string): string => text.trim().normalize('NFC').toLowerCase()
 
+type NamedOption = [name: string, value: Scalar]
+
+const SEVERAL_OPTIONS = new Miscast('Could mean more than one option. Give the exact value of one.', 'invalid-option')
+
+function byName(named: NamedOption[], keyOf: (name: string) => string): Map<string, Scalar | Miscast> {
+  const found = new Map<string, Scalar | Miscast>()
+  for (const [name, value] of named) {
+    const key = keyOf(name)
+    found.set(key, (found.get(key) ?? value) === value ? value : SEVERAL_OPTIONS)
+  }
+  return found
+}
+
 function optionCaster(field: Field): (value: NonNullable<CellValue>) => Scalar | Miscast {
   const { options = [], allowCustom } = fieldConfigOf(field)
-  const exact = new Map<string, Scalar>()
-  const anyCase = new Map<string, Scalar>()
-  // Later entries win, so that one option's value beats another's label, and a label beats an alternative name.
-  const entries = [
-    ...options.flatMap(({ value, alternativeNames = [] }) => alternativeNames.map((name) => [name, value])).reverse(),
-    ...options.flatMap(({ value, label }) => (label === undefined ? [] : [[label, value]])).reverse(),
-    ...options.map(({ value }) => [String(value), value]).reverse(),
-  ] as [string, Scalar][]
-  for (const [name, value] of entries) {
-    exact.set(name, value)
-    anyCase.set(folded(name), value)
-  }
+  // Later kinds win, so that one option's value beats another's label, and a label beats an alternative name.
+  const kinds = [
+    options.flatMap(({ value, alternativeNames = [] }) => alternativeNames.map((name) => [name, value])),
+    options.flatMap(({ value, label }) => (label === undefined ? [] : [[label, value]])),
+    options.map(({ value }) => [String(value), value]),
+  ] as NamedOption[][]
+  const exact = new Map(kinds.flatMap((named) => [...byName(named, String)]))
+  const anyCase = new Map(kinds.flatMap((named) => [...byName(named, folded)]))
   const choices = listed(
     options.map(({ value, label }) => label ?? value),
     10,
