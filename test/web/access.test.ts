@@ -4,11 +4,14 @@ import { usePage } from './page'
 
 const open = usePage()
 
-test.each([
+const LOOKS = [
   ['light', 1280],
   ['dark', 360],
-])('in %s at %i pixels, no state has a serious axe finding or scrolls sideways', async (colorScheme, width) => {
-  const { page, button, field, pick, settled } = await open()
+]
+
+async function openChecked(colorScheme, width, view) {
+  const driver = await open({ view })
+  const { page, settled } = driver
   await page.emulateMedia({ colorScheme })
   await page.setViewportSize({ width, height: 800 })
   await page.evaluate(axe.source)
@@ -22,26 +25,48 @@ test.each([
     const findings = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
     expect.soft({ findings, overflow }, state).toEqual({ findings: [], overflow: 0 })
   }
+  return { ...driver, check }
+}
 
-  await button('Convert').click()
-  await button('Copy').click()
-  await check('empty')
-  await button('HTML report').click()
-  await field('Keep Code').uncheck()
-  await check('sheets')
-  await button('Start over').click()
-  await button('XML export').click()
-  await field('Preview').check()
-  await check('records and preview')
-  await pick('bad.json', '[{"a": oops}]')
-  await check('error')
-  await button('Start over').click()
-  await page.getByRole('link', { name: 'Documents' }).click()
-  await button('Markdown').click()
-  await field('Preview').check()
-  await check('document')
-  const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor)
-  expect(Number(/\d+/.exec(background)[0]) < 128).toBe(colorScheme === 'dark')
+test.each(LOOKS)(
+  'in %s at %i pixels, no state has a serious axe finding or scrolls sideways',
+  async (colorScheme, width) => {
+    const { page, button, field, pick, check } = await openChecked(colorScheme, width)
+    await button('Convert').click()
+    await button('Copy').click()
+    await check('empty')
+    await button('HTML report').click()
+    await field('Keep Code').uncheck()
+    await check('sheets')
+    await button('Start over').click()
+    await button('XML export').click()
+    await field('Preview').check()
+    await check('records and preview')
+    await pick('bad.json', '[{"a": oops}]')
+    await check('error')
+    await button('Start over').click()
+    await page.getByRole('link', { name: 'Documents' }).click()
+    await button('Markdown').click()
+    await field('Preview').check()
+    await check('document')
+    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+    expect(Number(/\d+/.exec(background)[0]) < 128).toBe(colorScheme === 'dark')
+  },
+)
+
+test.each(LOOKS)('in %s at %i pixels, neither does a state of an import', async (colorScheme, width) => {
+  const { page, button, check } = await openChecked(colorScheme, width, '#import')
+  await button('Paste JSON').click()
+  await button('Use this template').click()
+  await check('bad template')
+  await button('Customers with mistakes').click()
+  await check('header')
+  await button('Confirm the header').click()
+  await check('columns')
+  await page.getByRole('button', { name: 'Use Credit' }).click()
+  await button('Confirm the columns').click()
+  await button('Plan, row 4: Gold').click()
+  await check('review')
 })
 
 test('goes from a sample to a download by keyboard alone', async () => {

@@ -25,6 +25,7 @@ export function useDropAndPaste(input: Input): boolean {
       }
     })
     on('paste', (event) => {
+      if (event.defaultPrevented) return
       if (event.clipboardData && takePaste(event.clipboardData, event.target, input)) event.preventDefault()
     })
     return () => listening.abort()

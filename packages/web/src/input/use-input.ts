@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks'
 import { stopWork } from '../engine/engine'
 import { fileSize } from '../ui/format'
 import type { Failure, Source } from '../worker/protocol'
+import { mayDiscard } from './unsaved'
 
 const LARGEST_FILE = 100 * 1024 * 1024
 /** A text box with more than this takes seconds to lay out. */
@@ -51,6 +52,7 @@ export function useInput(): Input {
 
   function open(next: InputState): void {
     const failure = next.source && refusalOf(next.source)
+    if (!failure && next.source?.id !== state.source?.id && !mayDiscard()) return
     if (!failure) stopWork()
     setState(failure ? { ...state, failure } : next)
   }

@@ -41,7 +41,7 @@ export const VIEWS: View[] = [
     id: 'import',
     label: 'Import',
     headline: 'Any file to checked records',
-    lead: 'Match a file’s columns to a template, see which cells break its rules, and correct them here.',
+    lead: 'Match a file’s columns to a template, see which cells break its rules, correct them in place, and take the records away.',
     takes: 'HTML, XML, CSV, Excel, ODS, JSON, YAML or Markdown, up to 100 MB',
     samples: IMPORT_SAMPLES,
     Component: ImportView,

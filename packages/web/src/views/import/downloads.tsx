@@ -2,6 +2,7 @@ import type { Counts } from '@sheetlift/importer/browser'
 import type { OutputFormat } from '@sheetlift/writers'
 import { useState } from 'preact/hooks'
 import { call, type Outcome } from '../../engine/engine'
+import { setUnsaved } from '../../input/unsaved'
 import { download, downloadName } from '../../output/save'
 import { Checkbox, choicesOf, Select } from '../../ui/fields'
 import { counted, figure } from '../../ui/format'
@@ -27,6 +28,7 @@ export function Downloads({ request, counts }: { request: ImportRequest; counts:
     if (!outcome.value) return
     const name = downloadName(outcome.value, inputName, suffix)
     download(outcome.value.blob, name)
+    if (suffix === '-progress' || (suffix === '-records' && !validOnly)) setUnsaved(false)
     say(`Downloading ${name}.`)
   }
   const offerPart = (suffix: string, part: ImportPart) =>

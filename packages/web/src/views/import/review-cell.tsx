@@ -1,7 +1,7 @@
 import type { Field, Message } from '@sheetlift/importer/browser'
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { useId, useRef, useState } from 'preact/hooks'
 import type { CellReview } from '../../worker/import/review'
-import { optionsOf } from './work'
+import { CellEditor } from './cell-editor'
 
 const LEVELS: Record<Message['type'], [sign: string, name: string]> = {
   error: ['✕', 'Error'],
@@ -44,12 +44,18 @@ export function ReviewCell({ cell, text, name, field, isFirst, onCorrect }: Revi
           event.preventDefault()
           edit()
         }}
+        onPaste={(event) => {
+          // Elsewhere on the page, a paste takes the place of the whole file.
+          event.preventDefault()
+          const pasted = event.clipboardData?.getData('text/plain').trim()
+          if (pasted && !isLocked) onCorrect(pasted)
+        }}
         onKeyDown={(event) => (event.key === 'F2' ? edit() : moveFocus(event))}
       >
         {text}
       </button>
       {isEditing && (
-        <Editor
+        <CellEditor
           input={cell.input}
           name={name}
           field={field}
@@ -74,60 +80,6 @@ export function ReviewCell({ cell, text, name, field, isFirst, onCorrect }: Revi
         </ul>
       )}
     </div>
-  )
-}
-
-interface EditorProps {
-  input: string
-  name: string
-  field?: Field
-  describedBy?: string
-  /** Moves the focus away, which ends the edit. */
-  onLeave(): void
-  /** With no value if nothing was changed. */
-  onDone(value?: string): void
-}
-
-function Editor({ input, name, field, describedBy, onLeave, onDone }: EditorProps) {
-  const box = useRef<HTMLInputElement & HTMLTextAreaElement>(null)
-  const start = useRef('')
-  const listId = useId()
-  const options = field?.type === 'enum' ? optionsOf(field) : []
-  useLayoutEffect(() => {
-    if (!box.current) return
-    box.current.value = input
-    // The box may have changed the line ends.
-    start.current = box.current.value
-    box.current.focus()
-    box.current.select()
-  }, [])
-
-  const shared = {
-    ref: box,
-    class: 'editor',
-    'aria-label': `Correct ${name}`,
-    'aria-describedby': describedBy,
-    spellcheck: false,
-    onBlur: () => onDone(box.current?.value === start.current ? undefined : box.current?.value),
-    onKeyDown(event: KeyboardEvent) {
-      const isEnd = event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey)
-      if (!isEnd || event.isComposing || !box.current) return
-      event.preventDefault()
-      if (event.key === 'Escape') box.current.value = start.current
-      onLeave()
-    },
-  }
-  // A one-line box would drop the line breaks.
-  if (/[\r\n]/.test(input)) return <textarea {...shared} />
-  return (
-    <>
-      <input {...shared} type="text" autocomplete="off" list={options.length > 0 ? listId : undefined} />
-      <datalist id={listId}>
-        {options.map(({ value, label }) => (
-          <option key={String(value)} value={String(value)} label={label} />
-        ))}
-      </datalist>
-    </>
   )
 }
 

@@ -47,7 +47,7 @@ export function ReviewStep({ source, file, work, change }: ReviewStepProps) {
     <>
       <section class="card review" aria-label="Review" aria-busy={busy}>
         <div class="toolbar">
-          {!needsCode && (
+          {review.canRecheck && (
             <>
               <Select
                 label="Decimal mark"

@@ -22,7 +22,10 @@ export function TemplatePanel({ sheet, openSaved }: { sheet?: TableHandle; openS
   const editor = useRef<HTMLTextAreaElement>(null)
   const opener = useRef<HTMLButtonElement>(null)
   const isEditing = text !== undefined
-  useLayoutEffect(() => editor.current?.focus(), [isEditing])
+  useLayoutEffect(() => {
+    editor.current?.setSelectionRange(0, 0)
+    editor.current?.focus()
+  }, [isEditing])
 
   function close(): void {
     if (isEditing) opener.current?.focus()

@@ -1,5 +1,6 @@
-import type { Field, Template } from '@sheetlift/importer/browser'
+import type { EnumOption, Field, Template } from '@sheetlift/importer/browser'
 import { createStore } from '../../engine/store'
+import { setUnsaved } from '../../input/unsaved'
 import type { Picks } from '../../worker/import/match-fields'
 import type { Notation } from '../../worker/import/saved'
 import type { Correction } from '../../worker/import/session'
@@ -24,10 +25,14 @@ const latest = createStore<(Work & { sourceId: number }) | undefined>(undefined)
 export function useWork({ id }: Source): [Work, ChangeWork] {
   const stored = latest.use()
   const work: Work = stored?.sourceId === id ? stored : { step: 'header', picks: [], corrections: [] }
-  return [work, (change) => latest.set({ ...work, ...change, sourceId: id })]
+  function change(changes: Partial<Work>): void {
+    if (changes.corrections) setUnsaved(changes.corrections.length > 0)
+    latest.set({ ...work, ...changes, sourceId: id })
+  }
+  return [work, change]
 }
 
 export const labelOf = ({ key, label }: Pick<Field, 'key' | 'label'>): string => label?.trim() || key
 
-export const optionsOf = ({ config }: Field): { value?: unknown; label?: string }[] =>
+export const optionsOf = ({ config }: Field): readonly EnumOption[] =>
   (config && 'options' in config && config.options) || []

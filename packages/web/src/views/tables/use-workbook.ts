@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks'
+import { createStore } from '../../engine/store'
 import { type CallState, useCall } from '../../engine/use-call'
 import { counted } from '../../ui/format'
 import { announce } from '../../ui/status'
@@ -17,10 +18,20 @@ export interface Reading extends CallState<Workbook> {
   setHeader(header: HeaderChoice | undefined): void
 }
 
+interface Choices extends Pick<ReadRequest, 'settings' | 'headers'> {
+  sourceId?: number
+  sheetName?: string
+}
+
+const DETECTED: Choices = { settings: {}, headers: [] }
+/** Outside the components, so that every view reads a file in the same way. */
+const latest = createStore(DETECTED)
+
 export function useWorkbook(source: Source | undefined): Reading {
-  const [settings, setSettings] = useStateOf<ReadSettings>(source?.id, {})
-  const [headers, setHeaders] = useStateOf<ReadRequest['headers']>(source?.id, [])
-  const [sheetName, showSheet] = useStateOf<string | undefined>(source?.id, undefined)
+  const stored = latest.use()
+  const { settings, headers, sheetName } = stored.sourceId === source?.id ? stored : DETECTED
+  const choose = (changes: Partial<Choices>) =>
+    latest.set({ sourceId: source?.id, settings, headers, sheetName, ...changes })
   const state = useCall('readSheets', source && { source, settings, headers })
   // While another file is read, the last one's sheets must not pass for its own.
   const [readRevision, setReadRevision] = useStateOf<number | undefined>(source?.id, undefined)
@@ -40,16 +51,17 @@ export function useWorkbook(source: Source | undefined): Reading {
     value,
     settings,
     change(changes) {
-      const isNewFormat = 'format' in changes
-      setSettings({ ...settings, ...changes, ...(isNewFormat && { recordPath: undefined }) })
-      if (isNewFormat) setHeaders([])
+      const changed = { ...settings, ...changes }
+      choose(
+        'format' in changes ? { settings: { ...changed, recordPath: undefined }, headers: [] } : { settings: changed },
+      )
     },
     sheet,
-    showSheet,
+    showSheet: (name) => choose({ sheetName: name }),
     header: headers.find(([name]) => name === sheet?.name)?.[1],
     setHeader(header) {
       const others = headers.filter(([name]) => name !== sheet?.name)
-      setHeaders(sheet && header !== undefined ? [...others, [sheet.name, header]] : others)
+      choose({ headers: sheet && header !== undefined ? [...others, [sheet.name, header]] : others })
     },
   }
 }

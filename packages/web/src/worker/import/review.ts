@@ -9,7 +9,7 @@ import {
 } from '@sheetlift/importer/browser'
 import type { Job } from '../protocol'
 import { keepTables, type TableHandle } from '../table-store'
-import { type Notation, needsCode } from './saved'
+import { canRecheck, type Notation, needsCode } from './saved'
 import { basisOf, cellId, type ImportRequest, inputOf, type Session, sessionFor } from './session'
 
 export interface CellReview {
@@ -32,6 +32,8 @@ export interface Review {
   warnings: Warning[]
   notation: Notation
   needsCode: boolean
+  /** Whether another notation can be tried. */
+  canRecheck: boolean
   corrected: number
   /** Corrections of cells that this import does not have. */
   setAside: number
@@ -65,6 +67,7 @@ export async function reviewImport(args: ImportRequest & { invalidOnly: boolean 
     warnings: state.warnings,
     notation: { decimal: state.settings.decimal, dateOrder: state.settings.dateOrder },
     needsCode: needsCode(state),
+    canRecheck: canRecheck(state),
     corrected: applied.size,
     setAside: new Set(args.corrections.map(({ rowId, key }) => cellId(rowId, key))).size - applied.size,
   }

@@ -1,4 +1,4 @@
-import type { Row } from '@sheetlift/core'
+import type { Row, Warning } from '@sheetlift/core'
 import {
   checkTemplate,
   type ImportOptions,
@@ -23,13 +23,17 @@ export async function isSavedImport({ source }: { source: Source }): Promise<boo
 /** Hooks and validators are code, which a saved state does not hold. */
 export const needsCode = ({ settings }: ImportState): boolean => settings.hooks.length + settings.validators.length > 0
 
+export const canRecheck = (state: ImportState): boolean =>
+  !needsCode(state) &&
+  !Object.values(state.mapping).some((source) => typeof source === 'object' && source && 'function' in source)
+
 /** With `notation`, the rows are checked again in that way. */
 export async function openSaved(source: Source, notation: Notation | undefined): Promise<ImportState> {
   const saved = parseJson(await contentOf(source), 'The saved import') as ImportState
   checkSaved(saved)
   if (!notation) return saved
   const { template, keys, inputs } = saved
-  const { isValid, counts, records, errors, settings } = await runImport(
+  const { isValid, counts, records, errors, settings, warnings } = await runImport(
     { name: saved.sheet, headers: keys, rowCount: inputs.length, rows: () => inputs as Row[] },
     template,
     {
@@ -38,7 +42,9 @@ export async function openSaved(source: Source, notation: Notation | undefined):
       mapping: Object.fromEntries(template.fields.map(({ key }) => [key, key])),
     },
   )
-  return { ...saved, isValid, counts, records, errors, settings }
+  const isOfValues = ({ code }: Warning) => code === 'time_left_out'
+  const merged = [...saved.warnings.filter((each) => !isOfValues(each)), ...warnings.filter(isOfValues)]
+  return { ...saved, isValid, counts, records, errors, settings, warnings: merged }
 }
 
 function checkSaved(saved: ImportState): void {
