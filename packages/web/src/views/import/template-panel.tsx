@@ -19,6 +19,7 @@ export function TemplatePanel({ sheet, openSaved }: { sheet?: TableHandle; openS
   /** What the editor holds, while it is open. */
   const [text, setText] = useState<string>()
   const [failure, setFailure] = useState<Failure>()
+  const [busy, setBusy] = useState(false)
   const editor = useRef<HTMLTextAreaElement>(null)
   const opener = useRef<HTMLButtonElement>(null)
   const isEditing = text !== undefined
@@ -33,7 +34,10 @@ export function TemplatePanel({ sheet, openSaved }: { sheet?: TableHandle; openS
     setFailure(undefined)
   }
 
-  function take({ value, failure }: Outcome<Template>): void {
+  async function take(outcome: Promise<Outcome<Template>>): Promise<void> {
+    setBusy(true)
+    const { value, failure } = await outcome
+    setBusy(false)
     setFailure(failure)
     if (!value) return
     chosenTemplate.set(value)
@@ -41,10 +45,10 @@ export function TemplatePanel({ sheet, openSaved }: { sheet?: TableHandle; openS
     close()
   }
 
-  const read = (blob: Blob) => call('readTemplate', { blob }).then(take)
+  const read = (blob: Blob) => take(call('readTemplate', { blob }))
 
   return (
-    <section class="card template" aria-label="Template">
+    <section class="card template" aria-label="Template" aria-busy={busy}>
       <p class="file">
         <strong>{template ? `Template: ${template.name}` : 'Template'}</strong>{' '}
         <span>{template ? counted(template.fields.length, 'field') : 'The fields and rules that rows must fit'}</span>
@@ -60,7 +64,7 @@ export function TemplatePanel({ sheet, openSaved }: { sheet?: TableHandle; openS
           {template ? 'Edit JSON' : 'Paste JSON'}
         </button>
         {sheet && (
-          <button type="button" onClick={() => call('draftTemplate', { id: sheet.id }).then(take)}>
+          <button type="button" onClick={() => take(call('draftTemplate', { id: sheet.id }))}>
             Draft from the file
           </button>
         )}
