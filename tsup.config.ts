@@ -8,9 +8,10 @@ const entry = readdirSync('src').map((file) => `src/${file}`)
 const library = entry.filter((file) => !['src/cli.ts', 'src/server-worker.ts'].includes(file))
 const root: Options = { ...preset, dts: false, clean: false }
 
-export default ({ dts }: Options): Options[] => [
+// tsup's own --dts flag would override `dts` in all three builds, and the last would then overwrite the others.
+export default ({ env }: Options): Options[] => [
   { ...root, entry, format: 'esm' },
   // The shims give CommonJS an `import.meta.url`, by which the server finds its worker and its page.
   { ...root, entry: library, format: 'cjs', shims: true },
-  ...(dts ? [{ ...root, entry: library, dts: { only: true } }] : []),
+  ...(env?.TYPES ? [{ ...root, entry: library, dts: { only: true } }] : []),
 ]
