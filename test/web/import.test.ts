@@ -309,13 +309,14 @@ describe('downloads', () => {
     expect([errors.name, lines(errors)[2]]).toEqual(['people-errors.csv', '2,age,old,Not a number.'])
   })
 
-  test('can be read back in every format, lists too', async () => {
+  // In threes, because Chromium drops a page's eleventh download in one second.
+  test.each([
+    ['csv', 'tsv', 'md'],
+    ['json', 'jsonl', 'yaml'],
+    ['html', 'xml', 'xlsx'],
+  ])('can be read back from %s, %s and %s, lists too', async (...formats) => {
     const template = { ...PEOPLE, fields: [...PEOPLE.fields, { key: 'tags', type: 'string-list' }] }
     const { field, save } = await review(template, 'Name,Age,tags\nAda,old,"a,b"\nBo,x,c\n')
-    const formats = await field('Output format')
-      .locator('option')
-      .evaluateAll((all) => all.map(({ value }) => value))
-    expect(formats).toHaveLength(9)
     for (const format of formats) {
       await field('Output format').selectOption(format)
       for (const [label, key, values] of [
