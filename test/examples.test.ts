@@ -21,6 +21,7 @@ const EXPECTED = {
     /kx_a07 +\| 2025-05-01 \| sell \| ETH +\| 0\.4 /,
   ],
   'listener-test.js': [/pass 1\b/],
+  'agent-mapping.js': [/Nothing was sent to AWS/],
 }
 
 beforeAll(() => build(), 300_000)
