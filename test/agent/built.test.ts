@@ -11,7 +11,7 @@ beforeAll(() => build(), 300_000)
 const EXAMPLE = ['examples/agent-mapping.js', 'examples/files/orders.xml', 'examples/files/order-template.json']
 const runExample = (url, env = { BEDROCK_MODEL: 'a-model' }) =>
   execute(process.execPath, EXAMPLE, { env: { AWS_ENDPOINT_URL: url, ...env } })
-const mapping = { reference: '@id', article: 'product', quantity: 'quantity', destination: 'shipping.city' }
+const mapping = { reference: '#id', article: 'product', quantity: 'quantity', destination: 'shipping/city' }
 const propose = (changes = {}) => uses(['proposeMapping', { mapping: { ...mapping, ...changes } }])
 
 test('the example refuses proposals that do not fit, and imports with the one that does', async () => {
