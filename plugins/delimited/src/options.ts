@@ -16,9 +16,11 @@ export interface DelimiterParserOptions extends GridOptions, HeaderDetectionOpti
   escape?: string
   /** `false` keeps the blank rows that have data below them. `'greedy'` is the same as `true`, the default. */
   skipEmptyLines?: boolean | 'greedy'
-  /** Runs once on each value, after `dynamicTyping`. Return the value to use, or nothing to keep it. */
-  // biome-ignore lint/suspicious/noExplicitAny: as in Flatfile's type, so that `(value) => value.trim()` compiles
-  transform?: (value: any, place: { sheet: string; column: string }) => unknown
+  /**
+   * Runs once on each value. Return the value to use, or nothing to keep it. It runs after `dynamicTyping`, so with
+   * that option declare the parameter as `Value`.
+   */
+  transform?: (value: string, place: { sheet: string; column: string }) => unknown
 }
 
 const delimiter = is.rule(

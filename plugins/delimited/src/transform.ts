@@ -25,7 +25,7 @@ export function* transformValues(
 
   const apply = (value: unknown, column: string): unknown => {
     try {
-      const result = transform(value, { sheet, column })
+      const result = transform(value as string, { sheet, column })
       if (!(result instanceof Promise)) return result === undefined ? value : result
       // Its rejection must not end the process on top of this error.
       result.catch(() => {})
