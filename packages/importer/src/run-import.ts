@@ -60,7 +60,7 @@ export function mapRows(
   const keys = template.fields.map(({ key }) => key)
   const mapper = new RowMapper(
     headers,
-    keys.map((key) => [key, found.mapping[key]]),
+    template.fields.map((field) => [field, found.mapping[field.key]]),
     options.mapping,
     log,
   )

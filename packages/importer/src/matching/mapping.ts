@@ -1,8 +1,9 @@
 import { is, SheetliftError, type Value } from '@sheetlift/core'
 import { isObject, listed, own, quoted } from '../json'
 import { checkTemplate } from '../template/check'
-import { hasConstraint, type Template } from '../template/types'
+import { type Field, hasConstraint, isList, type Template } from '../template/types'
 import { type Match, pairUp } from './match'
+import { spreadLists } from './spread-lists'
 
 export interface JoinedColumns {
   fields: readonly string[]
@@ -69,16 +70,30 @@ export function resolveMapping(headers: readonly string[], template: Template, g
     else if (isJoin(source)) chosen.set(key, { fields: [...source.fields], separator: source.separator ?? ' ' })
     else if (source !== undefined) chosen.set(key, source)
   }
+  const lists = spreadLists(headers)
+  const listFields = template.fields.filter(isList)
+  const gather = (key: string, name: FieldSource | undefined) => {
+    const fields = typeof name === 'string' && lists.get(name)
+    if (fields) chosen.set(key, { fields, separator: ',' })
+  }
+  for (const { key } of listFields) gather(key, chosen.get(key))
   const unknown = [...chosen.values()].flatMap(columnsOf).find((column) => !headers.includes(column))
   if (unknown !== undefined) {
     const message = `The option mapping names the column ${quoted(unknown)}, but the columns are ${listed(headers)}.`
     throw new SheetliftError('invalid_option', message)
   }
 
-  const taken = new Set(chosen.values())
+  const taken = new Set(Object.values(given).flatMap((source) => (typeof source === 'string' ? source : [])))
+  const isOpen = ({ key }: Field) => !chosen.has(key)
+  const openLists = [...lists.keys()].filter((name) => !taken.has(name))
+  const gathered = pairUp(openLists, listFields.filter(isOpen), 1).matches
+  for (const { field, column } of gathered) gather(field, column)
+  for (const { key } of listFields) {
+    if (!isJoin(own(given, key))) for (const column of columnsOf(chosen.get(key) ?? null)) taken.add(column)
+  }
   const { matches, suggestions } = pairUp(
     headers.filter((header) => !taken.has(header)),
-    template.fields.filter(({ key }) => own(given, key) === undefined),
+    template.fields.filter(isOpen),
     template.mappingConfidenceThreshold,
   )
   for (const { field, column } of matches) chosen.set(field, column)
@@ -92,7 +107,7 @@ export function resolveMapping(headers: readonly string[], template: Template, g
   )
   return {
     mapping: Object.fromEntries(template.fields.map(({ key }) => [key, chosen.get(key) ?? null])),
-    matches,
+    matches: [...matches, ...gathered],
     suggestions,
     unmatchedColumns: headers.filter((header) => !used.has(header)),
     missingFields: missing.map(({ key }) => key),

@@ -2,8 +2,10 @@ import { type Row, setOwn, type Value } from '@sheetlift/core'
 import type { RunLog } from '../hooks/log'
 import { own, quoted } from '../json'
 import type { InputValue } from '../state'
-import { plainValue, textOf } from '../values/plain'
+import { type Field, isList } from '../template/types'
+import { isBlank, plainValue, textOf } from '../values/plain'
 import type { FieldSource, Mapping, MappingFunction } from './mapping'
+import { listIn } from './spread-lists'
 
 type Pick = (row: Row, rowId: number) => InputValue
 
@@ -16,11 +18,12 @@ export class RowMapper {
 
   constructor(
     private readonly headers: readonly string[],
-    sources: [key: string, source: FieldSource][],
+    sources: [field: Field, source: FieldSource][],
     given: Mapping | undefined,
     private readonly log: RunLog,
   ) {
-    this.picks = sources.map(([key, source]): Pick => {
+    this.picks = sources.map(([field, source]): Pick => {
+      const { key } = field
       if (source === null) return () => null
       if (typeof source === 'string') {
         const index = headers.indexOf(source)
@@ -28,11 +31,15 @@ export class RowMapper {
       }
       if ('function' in source) return this.calling(key, own(given, key) as MappingFunction)
       const indexes = source.fields.map((column) => headers.indexOf(column))
-      return (row) =>
-        indexes
-          .map((index) => textOf(plainValue(row[index])).trim())
-          .filter(Boolean)
-          .join(source.separator)
+      const filled = (row: Row) => indexes.map((index) => textOf(plainValue(row[index])).trim()).filter(Boolean)
+      const list = isList(field) && source.separator === ',' ? listIn(source.fields) : undefined
+      if (list === undefined) return (row) => filled(row).join(source.separator)
+      // An item keeps its commas. A lone value in the list's own column is ordinary text.
+      const whole = headers.indexOf(list)
+      return (row) => {
+        const items = filled(row)
+        return items.length === 1 && !isBlank(plainValue(row[whole])) ? items[0] : items
+      }
     })
   }
 

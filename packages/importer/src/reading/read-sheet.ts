@@ -11,7 +11,7 @@ import {
   toSheet,
   type Warning,
 } from '@sheetlift/core'
-import { anyFormat, pickSheets, type ReadTablesOptions } from '@sheetlift/formats/browser'
+import { anyFormat, pickSheets } from '@sheetlift/formats/browser'
 import { listed, quoted } from '../json'
 import type { ImportOptions } from '../options'
 
@@ -41,8 +41,10 @@ interface Pass {
   grids?: Map<string, GridPlaces>
 }
 
-export async function readPass(file: OpenFile, options: ReadTablesOptions, withPlaces = false): Promise<Pass> {
+export async function readPass(file: OpenFile, options: ImportOptions, withPlaces = false): Promise<Pass> {
   const all = { ...options, fileName: options.fileName ?? file.fileName, onWarning: undefined }
+  // Typing by the reader takes the point in 1.234 for a decimal mark.
+  if (options.decimal === ',') all.dynamicTyping = false
   const reading = startReading(anyFormat, file.source, all, memoryStore)
   const { context } = reading
   if (withPlaces) context.detected.grids = new Map()
@@ -62,7 +64,10 @@ export async function chooseSheet(opened: Opened, options: ImportOptions, withPl
       : pass.sheets
   const [sheet] = pickSheets(sheets, picking)
 
-  const warnings = pass.warnings.filter((warning) => warning.sheet === undefined || warning.sheet === sheet.name)
+  const warnings = pass.warnings
+    .filter((warning) => warning.sheet === undefined || warning.sheet === sheet.name)
+    // An import keeps no metadata.
+    .map((warning) => ({ ...warning, message: warning.message.replace(/\bin metadata\.\w+/, 'left out') }))
   const unread = sheetNames.filter((name) => name !== sheet.name)
   if (unread.length > 0) {
     const advice = options.sheet === undefined ? ' Set the sheet option to choose another.' : ''

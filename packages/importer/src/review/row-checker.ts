@@ -123,7 +123,8 @@ export class RowChecker {
       for (const { name, validate, config } of custom) {
         try {
           const result = validate(value, config, view)
-          const fault = isThenable(result) ? await result : result
+          const answer = isThenable(result) ? await result : result
+          const fault = answer instanceof Error ? answer.message || false : answer
           // `false` is taken as a refusal, so that a validator written as a test cannot pass everything.
           const text = fault === false ? `Fails the check ${quoted(name)}.` : typeof fault === 'string' && fault
           if (text) addMessage(record, keys[column], messageFor(config, text, 'custom-logic'))

@@ -76,6 +76,8 @@ export const configOf = ({ config }: { config?: object }): ConstraintConfig => (
 
 export const fieldConfigOf = ({ config }: Field): FieldConfig => config ?? {}
 
+export const isList = ({ type }: Field): boolean => type.endsWith('-list')
+
 export const hasConstraint = (field: Field, type: Constraint['type']): boolean =>
   field.constraints?.some((constraint) => constraint.type === type) ?? false
 

@@ -38,7 +38,7 @@ export function casterFor(field: Field, { decimal, dateOrder }: CastOptions, onT
     case 'enum':
       return optionCaster(field)
     case 'enum-list':
-      return listCaster(optionCaster(field))
+      return listCaster(optionCaster(field), optionSplitter(field))
     case 'string-list':
     case 'reference-list':
       return listCaster(textOf)
@@ -81,9 +81,33 @@ function optionCaster(field: Field): (value: NonNullable<CellValue>) => Scalar |
   }
 }
 
-function listCaster(castItem: (item: Scalar) => Scalar | Miscast): Caster {
+const atCommas = (text: string): string[] => text.split(',')
+
+/** Splits at commas, but not at those inside an option's name, as in "Korea, South". */
+function optionSplitter(field: Field): (text: string) => string[] {
+  const keyOf = (parts: string[]) => parts.map(folded).join()
+  const names = (fieldConfigOf(field).options ?? [])
+    .flatMap(({ value, label = '', alternativeNames = [] }) => [String(value), label, ...alternativeNames])
+    .filter((name) => name.includes(','))
+  if (names.length === 0) return atCommas
+  const byKey = new Map(names.map((name) => [keyOf(atCommas(name)), name]))
+  const mostParts = names.reduce((most, name) => Math.max(most, atCommas(name).length), 0)
+  return (text) => {
+    const parts = atCommas(text)
+    const items: string[] = []
+    for (let start = 0; start < parts.length; ) {
+      let taken = parts.slice(start, start + mostParts)
+      while (taken.length > 1 && !byKey.has(keyOf(taken))) taken = taken.slice(0, -1)
+      items.push(byKey.get(keyOf(taken)) ?? taken[0])
+      start += taken.length
+    }
+    return items
+  }
+}
+
+function listCaster(castItem: (item: Scalar) => Scalar | Miscast, split = atCommas): Caster {
   return (value) => {
-    const items = Array.isArray(value) ? value : textOf(value).split(',')
+    const items = Array.isArray(value) ? value : split(textOf(value))
     const cast = items.map((item) => textOf(item).trim()).flatMap((item) => (item === '' ? [] : castItem(item)))
     return cast.find((item) => item instanceof Miscast) ?? (cast.length > 0 ? (cast as Scalar[]) : null)
   }

@@ -3,7 +3,15 @@ import type { Field } from '../template/types'
 import { type Caster, type CastOptions, casterFor } from './cast'
 import type { SavedClean } from './clean'
 import { Miscast } from './miscast'
+import { parseNumber } from './number'
 import { isBlank, plainValue } from './plain'
+
+/** A template serves many files, so its numbers do not follow the decimal mark of one. */
+function defaultOf({ type, metadata }: Field): CellValue {
+  const value = plainValue(metadata?.default)
+  const number = type === 'number' && typeof value === 'string' ? parseNumber(value, undefined) : undefined
+  return typeof number === 'number' ? number : value
+}
 
 /** Cleans and casts the values of one field. */
 export class FieldReader {
@@ -18,7 +26,7 @@ export class FieldReader {
   constructor(field: Field, options: CastOptions, clean: SavedClean | undefined) {
     this.caster = casterFor(field, options, () => this.timesLeftOut++)
     this.trim = clean?.trim ?? true
-    this.fallback = clean?.default !== undefined ? clean.default : plainValue(field.metadata?.default)
+    this.fallback = clean?.default !== undefined ? clean.default : defaultOf(field)
     if (clean?.replace) {
       const { pattern, flags, with: replacement } = clean.replace
       const expression = new RegExp(pattern, flags)

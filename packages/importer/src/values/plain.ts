@@ -5,6 +5,7 @@ import type { CellValue, Scalar } from '../state'
 export function plainValue(value: unknown): CellValue {
   if (typeof value === 'string') return value
   if (value === null || value === undefined) return null
+  if (value instanceof Set) return plainValue([...value])
   return Array.isArray(value) ? value.filter((item) => item != null).map(scalarOf) : scalarOf(value)
 }
 
