@@ -95,3 +95,22 @@ test('drafts a template that import then takes, for any sheet', async () => {
   expect([code, JSON.parse(stdout)]).toEqual([0, [{ unit_price: 1.5, zip: '007' }]])
   expect(stderr).toContain('not "Table_1"')
 })
+
+test.each([
+  [['--hooks', 'stuck.mjs', '-o', 'out.json'], 1, 'never settles'],
+  [['--hooks', 'mapping.mjs'], 2, 'must be an object'],
+  [['--errors', './in.csv'], 2, '--errors would overwrite'],
+  [['-o', 't.json'], 2, '--output would overwrite'],
+])('fails with %j, and changes no file', async (flags, expected, message) => {
+  const files = {
+    ...FILES,
+    'stuck.mjs': 'export default () => new Promise(() => {})',
+    'mapping.mjs': 'export const mapping = (row) => row',
+  }
+  const cwd = folderWith(files)
+  const { code, stderr } = await sheetlift([...SETTLED, ...flags], { cwd })
+  expect([code, stderr]).toEqual([expected, expect.stringContaining(message)])
+  expect(Object.fromEntries(readdirSync(cwd).map((name) => [name, readFileSync(join(cwd, name), 'utf8')]))).toEqual(
+    files,
+  )
+})

@@ -31,6 +31,11 @@ export async function main(args: string[], version: string): Promise<never> {
     printError(error)
     process.exit(BAD_INPUT)
   })
+  // Node would end with code 0, and with nothing done.
+  process.once('beforeExit', () => {
+    printError(new Error('Stopped before the end: a hook or a listener waits for a promise that never settles.'))
+    process.exitCode = BAD_INPUT
+  })
   try {
     await createProgram(version).parseAsync(args, { from: 'user' })
   } catch (error) {

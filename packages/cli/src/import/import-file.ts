@@ -40,6 +40,7 @@ const HOLD_LISTS: OutputFormat[] = ['json', 'jsonl', 'yaml']
 
 export async function importFile(input: string, given: ImportCommandOptions, command: Command): Promise<void> {
   const template = readTemplate(given.template)
+  refuseOverwriting(input, given)
   const webhook = webhookOf(command)
   const reporter = new Reporter(input, [...IMPORT_FLAGS, ...READER_FLAGS])
   const [records, errors] = await destinationsOf(given, reporter)
@@ -66,6 +67,19 @@ export async function importFile(input: string, given: ImportCommandOptions, com
   } finally {
     // Last, since a reader that stops early, such as `head`, ends the process. It makes way for data on stdout.
     await print(report, [records, errors].some((to) => to && !to.isFile) ? process.stderr : process.stdout)
+  }
+}
+
+/** The records may replace the file that they came from. Nothing else that the import reads may be replaced. */
+function refuseOverwriting(input: string, { template, hooks, output, errors }: ImportCommandOptions): void {
+  const targets = [
+    ['--errors', errors, [input, template, hooks]],
+    ['--output', output, [template, hooks]],
+  ] as const
+  for (const [flag, target, sources] of targets) {
+    if (!target || target === STDOUT || !sources.some((source) => source && resolve(source) === resolve(target)))
+      continue
+    throw new SheetliftError('invalid_option', `${flag} would overwrite ${target}, which the import reads.`)
   }
 }
 

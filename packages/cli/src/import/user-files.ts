@@ -43,5 +43,8 @@ export async function loadHooks(path: string): Promise<ImportOptions> {
   if (EXPORTS.every((name) => all[name] === undefined)) {
     throw new SheetliftError('invalid_option', `The hooks file ${path} must export one of ${EXPORTS.join(', ')}.`)
   }
+  if (all.mapping != null && typeof all.mapping !== 'object') {
+    throw new SheetliftError('invalid_option', `The mapping in the hooks file ${path} must be an object, by field key.`)
+  }
   return Object.fromEntries([...EXPORTS, ...PACE].map((name) => [name, all[name]]))
 }
