@@ -383,3 +383,10 @@ describe('a saved import', () => {
     }
   })
 })
+
+test('a list field shows the first of the columns that it gathers', async () => {
+  const { page, start, step } = await open()
+  await start({ name: 'Posts', fields: [{ key: 'tags', type: 'string-list' }] }, '[{"tags":["a","b"]}]', 'posts.json')
+  await step('Columns')
+  await expect.poll(() => page.getByLabel('Column for tags').locator('option:checked').textContent()).toBe('tags.0')
+})

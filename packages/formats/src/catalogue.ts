@@ -1,7 +1,13 @@
 import type { Format } from '@sheetlift/core'
 import { type DelimiterParserOptions, delimitedFormat } from '@sheetlift/plugin-delimited/parser'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
-import { type JSONParserOptions, jsonFormat, jsonLinesFormat, yamlFormat } from '@sheetlift/plugin-json/parser'
+import {
+  type JSONParserOptions,
+  jsonFormat,
+  jsonLinesFormat,
+  type YAMLParserOptions,
+  yamlFormat,
+} from '@sheetlift/plugin-json/parser'
 import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
 import { type ExcelParserOptions, spreadsheetFormat } from '@sheetlift/plugin-spreadsheet/parser'
 import { type TransformRow, type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
@@ -26,7 +32,8 @@ type EveryReadersOptions = HTMLTableParserOptions &
   ExcelParserOptions &
   JSONParserOptions &
   MarkdownParserOptions &
-  XMLParserOptions
+  XMLParserOptions &
+  YAMLParserOptions
 
 /** The options of every reader. Each reader takes its own and ignores the rest. */
 export interface AnyFormatOptions extends Omit<EveryReadersOptions, 'transform'> {

@@ -221,3 +221,8 @@ it('finds the header of a narrow table below labels and values and a blank row',
   expect(Sheet1.metadata.preamble).toHaveLength(2)
   expect(delimiterParser('a,b\n1,2\nx,y,z\n1,2,3\n').Sheet1.headers).toEqual(['a', 'b', 'Column_3'])
 })
+
+it('takes two names above rows of figures for the header, but not a note above a header of months', () => {
+  expect(read('a,b,,\n1,2,3,4\n5,6,7,8').headers).toEqual(['a', 'b', 'Column_3', 'Column_4'])
+  expect(read('Report,Sales\nShop,2024-01,2024-02,2024-03\nNorth,6,7,8').headers[0]).toBe('Shop')
+})

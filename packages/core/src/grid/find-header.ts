@@ -72,13 +72,15 @@ function startsWiderTable(rows: LeadingRow[], index: number): boolean {
   return 2 * wider >= below.length || (wider > 0 && standsOut && !start.values.some(isFigure))
 }
 
-/** The row at `index` is plainly data, and the words just above it are spread over its columns. */
+/** The row at `index` is plainly data, and the words just above it name some of its columns. */
 function namesFewColumns(rows: LeadingRow[], index: number): boolean {
   const [names, data, next] = [rows[index - 1], rows[index], rows[index + 1]]
   if (!next || data.marked || names.number + 1 !== data.number) return false
-  const spread = names.cells >= 2 && names.last >= names.covered
+  // A header may hold figures, such as months, but it seldom starts with one.
+  const fits = names.last >= names.covered || isFigure(data.values[data.first])
   return (
-    spread &&
+    names.cells >= 2 &&
+    fits &&
     !names.values.some(isFigure) &&
     data.values.some((value, slot) => isFigure(value) && isFigure(next.values[slot]))
   )

@@ -70,7 +70,8 @@ interface FieldRowProps {
 
 function FieldRow({ field, found, headers, picked, onPick }: FieldRowProps) {
   const source = picked ? picked[1] : found.mapping[field.key]
-  const column = typeof source === 'string' ? source : undefined
+  // A list field gathers the columns of a repeated element, and is shown by the first.
+  const column = typeof source === 'string' ? source : source && 'fields' in source ? source.fields[0] : undefined
   const match = picked ? undefined : found.matches.find((each) => each.field === field.key)
   const rules = ['required', 'unique', 'computed'].filter((type) => has(field, type))
   return (
