@@ -15,8 +15,8 @@ const CLIENTS = 50
 const WORKERS = 4
 const ROUNDS = 6
 /** These start the workers, and let their heaps reach their working size. */
-const WARM_UP_ROUNDS = 6
-const REQUESTS_A_ROUND = 2000
+const WARM_UP_ROUNDS = 3
+const REQUESTS_A_ROUND = 8000
 const SILENCE_MS = 60_000
 const HEALTH_MS = 100
 const MOST_GROWTH = 1.1
