@@ -209,3 +209,8 @@ describe('manners', () => {
     expect(stderr).toMatch(/\] +\d+% a\.html/)
   })
 })
+
+test('the warning that tells why no table was found is printed once', async () => {
+  const { code, stderr } = await sheetlift(['a.md'], { cwd: folderWith({ 'a.md': '| a | b | c |\n|-|-|\n' }) })
+  expect([code, stderr.match(/the dashes/g).length]).toEqual([1, 1])
+})

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { parse } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { type Sheet, SheetliftError } from '@sheetlift/core'
-import { type AnyFormatOptions, checkReadOptions, type PickOptions, pickSheets } from '@sheetlift/formats'
+import { type AnyFormatOptions, anyFormat, checkReadOptions, type PickOptions, pickSheets } from '@sheetlift/formats'
 import { type Host, type HostFile, type HostJob, type HostWorkbook, startHost } from '@sheetlift/host'
 import type { Command } from 'commander'
 import { BAD_INPUT, exitCodeOf } from '../exit-codes'
@@ -123,7 +123,10 @@ async function* bytesOf(path: string): AsyncIterable<Uint8Array> {
 
 function problemOf(file: HostFile, jobs: HostJob[]): string | undefined {
   const failed = jobs.find(({ status }) => status === 'failed')
-  if (failed) return failed.outcome?.message ?? failed.info ?? `The job ${failed.operation} failed.`
+  // The built-in listener has already printed the warnings that follow this message.
+  if (failed?.outcome?.message?.startsWith(anyFormat.noSheets)) return anyFormat.noSheets
+  if (failed)
+    return failed.outcome?.message?.replaceAll('\n', ' ') ?? failed.info ?? `The job ${failed.operation} failed.`
   const open = jobs.find(({ status }) => status !== 'complete')
   if (open) return `The listener left the job ${open.operation} unfinished (${open.status}).`
   if (file.status === 'failed') return 'The listener marked the file as failed.'

@@ -6,7 +6,7 @@ import { FileWorkbooks } from '../workbook/file-workbooks'
 import { type Entitlements, entitlementsOf, type Run } from './context'
 import { deliver } from './deliver'
 import { download } from './download'
-import { successMessage } from './outcome'
+import { successMessage, withWarnings } from './outcome'
 import { Progress } from './progress'
 import { closeJob, findJob, isClosed, markFileFailed, watchJob } from './status'
 import { takeTurn } from './turns'
@@ -66,7 +66,9 @@ async function extract(run: Run, extraction: Extraction): Promise<void> {
   const entitlements = await entitlementsOf(run)
   const parsed = await downloadAndParse(run, extraction, entitlements)
   try {
-    if (parsed.sheets.length === 0) throw new SheetliftError('no_sheets', extraction.noSheets)
+    // A warning often tells why nothing was found.
+    if (parsed.sheets.length === 0)
+      throw new SheetliftError('no_sheets', withWarnings(extraction.noSheets, run.warnings))
     await deliver(run, parsed.sheets, entitlements)
   } finally {
     parsed.close()
