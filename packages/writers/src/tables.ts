@@ -3,24 +3,28 @@ import { excerpt, type Row, type Sheet, type SheetCapture, SheetliftError, type 
 /** What every writer takes: one sheet or several, from a capture or with rows made on demand, or plain rows. */
 export type Tables = SheetCapture | WorkbookCapture | Sheet | Sheet[] | PlainRow[]
 
-type PlainRow = Record<string, Row[number] | Row>
+type PlainRow = Record<string, Row[number] | Date | (Row[number] | Date)[]>
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
 
 export function sheetsOf(tables: Tables): Sheet[] {
   if (Array.isArray(tables) && tables.length > 0 && tables.every(isPlainRow)) return [plainSheet(tables as PlainRow[])]
   if (Array.isArray(tables)) return tables.map((table, index) => sheetOf(table, `Sheet${index + 1}`))
-  const prototype = isObject(tables) && Object.getPrototypeOf(tables)
   // A promise or a Map has no entries, and would pass for a capture of no sheets.
-  const isRecord = prototype === null || (prototype && Object.getPrototypeOf(prototype) === null)
-  if (!isRecord || Array.isArray(tables.headers)) return [sheetOf(tables, 'Sheet1')]
+  if (!isRecord(tables) || Array.isArray(tables.headers)) return [sheetOf(tables, 'Sheet1')]
   return Object.entries(tables).map(([name, table]) => sheetOf(table, name))
 }
 
 /** Such as one of an import's `errors`: values and lists of values, by column. */
 function isPlainRow(row: unknown): boolean {
-  if (!isObject(row) || Object.getPrototypeOf(row) !== Object.prototype || Array.isArray(row.headers)) return false
-  return Object.values(row).every((value) => ![value].flat().some(isObject))
+  if (!isRecord(row) || Array.isArray(row.headers)) return false
+  return Object.values(row).every((value) => [value].flat().every((item) => !isObject(item) || item instanceof Date))
 }
 
 function plainSheet(records: PlainRow[]): Sheet {
@@ -35,7 +39,8 @@ function sheetOf(table: unknown, name: string): Sheet {
     if (typeof table.rows === 'function') return table as unknown as Sheet
     if (Array.isArray(table.data)) return capturedSheet(table as unknown as SheetCapture, name)
   }
-  const message = 'A writer takes a sheet, { headers, data }, or a capture, which is an object of such sheets by name.'
+  const message =
+    'A writer takes a sheet, { headers, data }, a capture, which is an object of such sheets by name, or a list of flat objects.'
   throw new SheetliftError('invalid_input', message)
 }
 

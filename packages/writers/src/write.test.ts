@@ -443,3 +443,9 @@ describe('HTML', () => {
     expect(warningsOf(toHtml, column('a\0'))).toMatchObject([{ code: 'character_replaced' }])
   })
 })
+
+test('a list of flat objects may hold dates, and objects without a prototype', () => {
+  const rows = [{ due: new Date(0) }, Object.assign(Object.create(null), { due: 'soon' })]
+  expect(toCsv(rows, { dateFormat: 'D.M.YYYY' })).toBe('due\n1.1.1970\nsoon\n')
+  expect(() => toCsv([{ due: { day: 1 } }])).toThrow('a list of flat objects')
+})
