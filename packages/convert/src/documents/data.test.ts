@@ -286,3 +286,7 @@ describe('jsonToHtml', () => {
     ['false', { type: 'boolean', rowCount: 1, keys: [] }],
   ])('describes %s', (source, meta) => expect(jsonToHtml(source).meta).toEqual(meta))
 })
+
+it('jsonToCsv writes the header of the given fields for an empty array', () => {
+  expect(jsonToCsv('[]', { fields: ['a', 'b'] })).toMatchObject({ content: 'a,b\n', meta: { rows: 0 } })
+})

@@ -36,8 +36,9 @@ export function jsonToCsv(source: TextInput, options?: JsonToCsvOptions): Conver
   const conversion = new Conversion(source, options, jsonToCsvRules)
   const tree = readTree(conversion, 'json')
   const table = flatten(Array.isArray(tree) ? tree : tree === undefined ? [] : [tree], conversion)
-  conversion.expectOutput(repeatedLength(table, conversion.options))
   const { fields } = conversion.options
+  if (fields && table.rows.length === 0) table.headers = [...new Set(fields)]
+  conversion.expectOutput(repeatedLength(table, conversion.options))
   const csv = table.headers.length > 0 ? toCsv(toSheet(table), conversion.options) : ''
   return conversion.result('json', 'csv', csv, { rows: table.rows.length, columns: [...(fields ?? table.headers)] })
 }
