@@ -55,6 +55,7 @@ export function markdownToHtml(source: TextInput, options?: MarkdownToHtmlOption
   if (tokens.some(({ level, nesting }) => nesting > 0 && level >= MAX_LEVELS - 1))
     throw tooDeep('The Markdown is', MAX_LEVELS)
   reviseTables(tokens, text, conversion.context)
+  if (conversion.options.sanitize !== false) showUnclosedTags(tokens)
 
   const markers = extensions.includes('toc') ? tocMarkers(tokens) : []
   const headings = findHeadings(tokens, headingIds || markers.length > 0)
@@ -81,6 +82,20 @@ function createParser(
   if (!extensions.includes('codehilite')) markdown.renderer.rules.fence = markdown.renderer.rules.code_block
   else if (highlight) markdown.set({ highlight: (code, lang) => highlight(code, lang) ?? '' })
   return markdown
+}
+
+const SWALLOWING_TAG = /^<(\/?)(script|style|textarea|title|xmp|option|iframe|noembed|noframes|plaintext)(?=[\s/>])/
+
+/** A sentence that only mentions `<script>` would lose all that follows to the sanitiser, so there the tag is text. */
+function showUnclosedTags(tokens: Token[]): void {
+  for (const { children } of tokens) {
+    const closedLater = new Set<string>()
+    for (const child of [...(children ?? [])].reverse()) {
+      const [, slash, name] = (child.type === 'html_inline' && SWALLOWING_TAG.exec(child.content.toLowerCase())) || []
+      if (slash) closedLater.add(name)
+      else if (name && !closedLater.has(name)) child.type = 'text'
+    }
+  }
 }
 
 function tocMarkers(tokens: Token[]): number[] {

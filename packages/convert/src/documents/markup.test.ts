@@ -262,3 +262,21 @@ describe('textToHtml', () => {
     expect(meta).toEqual({ paragraphCount: 2, wordCount: 3, urlCount: 2 })
   })
 })
+
+describe('what follows an odd tag', () => {
+  it.each(['script', 'STYLE', 'textarea', 'title', 'xmp', 'option'])('outlives a mention of <%s>', (tag) => {
+    expect(markdownToHtml(`Use <${tag}> with care.\n\nNext`).content).toBe(
+      `<p>Use &lt;${tag}&gt; with care.</p>\n<p>Next</p>`,
+    )
+  })
+
+  it('outlives a whole script, which is removed', () => {
+    expect(markdownToHtml('a<script>x()</script>b').content).toBe('<p>ab</p>')
+  })
+
+  it('keeps its number after an empty item', () => {
+    const { content } = htmlToMarkdown('<ol><li>a<li><li>c</ol>')
+    expect(content).toBe('1. a\n2.\n3. c')
+    expect(markdownToHtml(content).content).toBe('<ol>\n<li>a</li>\n<li></li>\n<li>c</li>\n</ol>')
+  })
+})

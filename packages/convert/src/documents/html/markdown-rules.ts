@@ -99,7 +99,11 @@ let service: TurndownService | undefined
 function createService(): TurndownService {
   const blankReplacement = (_: string, node: unknown): string => {
     const { isBlock, nodeName } = node as DomNode & { isBlock: boolean }
-    return isBlock && nodeName !== 'LI' ? '\n\n' : ''
+    if (nodeName !== 'LI') return isBlock ? '\n\n' : ''
+    // Without its empty item, a numbered list would count differently from there on.
+    const item = node as DomNode
+    const marker = item.getAttribute('marker')?.trim()
+    return marker !== '-' && item.previousSibling && item.nextSibling ? `\n${marker}\n` : ''
   }
   const created = new (loadTurndown())({ hr: '---', blankReplacement })
   created.escape = escapeText
