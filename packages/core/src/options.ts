@@ -35,6 +35,7 @@ export const is = {
   string: rule('a string', (value) => typeof value === 'string'),
   text: rule('a string that is not empty', (value) => typeof value === 'string' && value !== ''),
   function: rule('a function', (value) => typeof value === 'function'),
+  signal: rule('an AbortSignal', (value) => value instanceof AbortSignal),
   number: (min: number): Rule =>
     rule(`a number of ${min} or more`, (value) => typeof value === 'number' && value >= min),
   /** `Infinity` counts as whole where there is no `max`. */

@@ -35,8 +35,6 @@ export interface StreamedSheet {
   rows: AsyncIterable<Row>
 }
 
-const signal = is.rule('an AbortSignal', (value) => value instanceof AbortSignal)
-
 async function withInput<Result>(
   input: Input,
   given: ExtractOptions | undefined,
@@ -44,7 +42,7 @@ async function withInput<Result>(
 ): Promise<Result> {
   checkReadOptions(given)
   const options: ExtractOptions = checkOptions<Pick<ExtractOptions, 'signal' | 'onProgress'>>(given, {
-    signal,
+    signal: is.signal,
     onProgress: is.function,
   })
   const { source, fileName } = await openInput(input, options.signal)

@@ -4,6 +4,7 @@ import {
   memoryStore,
   type ParserInput,
   type RecordData,
+  recordMaker,
   runSteps,
   type Sheet,
   setOwn,
@@ -47,8 +48,9 @@ export function readTables(input: ParserInput, options?: ReadTablesOptions): Tab
 export function captureOf(sheets: Sheet[]): WorkbookCapture {
   const capture: WorkbookCapture = {}
   for (const { name, headers, metadata, rows } of sheets) {
+    const newRecord = recordMaker<RecordData[string]>(headers)
     const data = Array.from(rows(), (row) => {
-      const record: RecordData = {}
+      const record = newRecord()
       for (const [column, value] of row.entries()) if (value !== undefined) setOwn(record, headers[column], { value })
       return record
     })

@@ -30,8 +30,6 @@ interface OwnOptions extends CastOptions {
 /** The options of the readers apply too, such as `sheet` and `header`. */
 export interface ImportOptions extends ReadTablesOptions, ImportFunctions, OwnOptions {}
 
-export const aSignal = is.rule('an AbortSignal', (value) => value instanceof AbortSignal)
-
 const functionRules: Rules<ImportFunctions> = {
   recordHook: is.function,
   bulkRecordHook: is.function,
@@ -51,7 +49,7 @@ const ownRules: Rules<Omit<OwnOptions, 'user'>> = {
   mapping: anObject,
   clean: anObject,
   importId: is.text,
-  signal: aSignal,
+  signal: is.signal,
 }
 
 /** Only the functions that are there, so that the result can be spread over others. */

@@ -1,4 +1,5 @@
 import { type Sheet, SheetliftError, uniqueNames, type Warning } from '@sheetlift/core'
+import { hex } from './hex'
 import { RunLog } from './hooks/log'
 import { windowSize } from './hooks/run-hooks'
 import { asSaved, quoted } from './json'
@@ -106,5 +107,5 @@ export function timeWarnings({ readers }: RowChecker, keys: string[]): Warning[]
 /** A page on plain HTTP has no `crypto.randomUUID`. */
 function randomId(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16))
-  return `imp_${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`
+  return `imp_${hex(bytes.buffer)}`
 }

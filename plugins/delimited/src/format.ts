@@ -12,6 +12,7 @@ import {
   type TextFile,
 } from '@sheetlift/core'
 import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
+import { isMarkLine, warnOfStrayQuote } from './file-rules'
 import { type DelimiterParserOptions, delimitedRules } from './options'
 import { RowSplitter } from './row-splitter'
 import { valueSharer } from './shared-values'
@@ -19,9 +20,6 @@ import { transformValues } from './transform'
 import { UnevenRows } from './uneven-rows'
 
 const SHEET = 'Sheet1'
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: old systems end a file with Ctrl-Z, or pad it with NUL
-const END_OF_FILE = /^[\0\x1a]+$/
 
 export const delimitedFormat: Format<DelimiterParserOptions> = {
   name: 'delimited',
@@ -59,15 +57,12 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
       escape: options.escape,
       limits: context.limits,
       onRow(row, offset) {
-        if ((declared && offset === 0) || (row.length === 1 && END_OF_FILE.test(row[0]))) return
+        if (isMarkLine(row, offset, declared)) return
         uneven.place(offset)
         shareValues?.(row)
         grid.add(row)
       },
-      onStrayQuote(offset) {
-        const message = 'Text follows a closing quote, so the field was kept as written, with its quotes.'
-        context.warn('stray_quote', message, { sheet: SHEET, offset })
-      },
+      onStrayQuote: (offset) => warnOfStrayQuote(context, SHEET, offset),
     }),
   )
   return grid.finish()

@@ -7,12 +7,10 @@ import {
   type ReadContext,
   readText,
 } from '@sheetlift/core'
-import { type HTMLTableParserOptions, htmlRules } from './options'
+import { DEFAULT_MAX_DEPTH, type HTMLTableParserOptions, htmlRules } from './options'
 import { htmlDeclaredEncoding, readTables, type TablePass } from './read-tables'
 import { TableSheet } from './table-sheet'
 import { openWebArchive } from './web-archive'
-
-const DEFAULT_MAX_DEPTH = 3
 
 export const htmlFormat: Format<HTMLTableParserOptions> = {
   name: 'html',

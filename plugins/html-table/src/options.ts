@@ -21,6 +21,8 @@ export interface HTMLTableParserOptions extends GridOptions {
   keepMarkup?: boolean
 }
 
+export const DEFAULT_MAX_DEPTH = 3
+
 const texts = is.either(is.text, is.listOf(is.text))
 
 export const htmlRules: Rules<HTMLTableParserOptions> = {

@@ -1,5 +1,4 @@
-import { SheetliftError } from '@sheetlift/core'
-import { anyFormat, type ExtractOptions } from '@sheetlift/formats'
+import type { ExtractOptions } from '@sheetlift/formats'
 import { inferTemplate } from '@sheetlift/importer'
 import type { Command } from 'commander'
 import { optionsFrom } from '../flags/flag'
@@ -15,9 +14,8 @@ export async function draftTemplate(input: string, path: string | undefined, com
   const flags = [...SHEET_FLAGS, ...READER_FLAGS]
   const reporter = new Reporter(input, flags)
   const options = optionsFrom<ExtractOptions>(command, flags)
-  const { sheets, close } = await readWorkbook(input, options, reporter).catch(reporter.rethrow)
+  const { sheets, close } = await readWorkbook(input, options, reporter)
   try {
-    if (sheets.length === 0) throw reporter.explain(new SheetliftError('no_sheets', anyFormat.noSheets))
     if (sheets.length > 1) {
       const which = `"${sheets[0].name}", the first of ${sheets.length} sheets`
       printWarning(`${reporter.label}: The template is drafted from ${which}. --sheetname picks another.`)

@@ -10,7 +10,7 @@ import {
   type SubmitOptions,
   submitImport,
 } from '@sheetlift/importer'
-import { type OutputFormat, outputFormatNamed, writeChunks } from '@sheetlift/writers'
+import { type OutputFormat, writeChunks } from '@sheetlift/writers'
 import type { Command } from 'commander'
 import { BAD_INPUT } from '../exit-codes'
 import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
@@ -18,8 +18,8 @@ import { DELIVERY_FLAGS, IMPORT_FLAGS, SECRET_VARIABLE } from '../flags/import-f
 import { READER_FLAGS } from '../flags/reader-flags'
 import { inFlagWords } from '../flags/wording'
 import { STDIN } from '../input'
-import { openOutput } from '../output/output-file'
-import { formatOfPath, formatOfTo } from '../output/table-writer'
+import { openOutput, STDOUT } from '../output/output-file'
+import { formatOfBareName, formatOfPath, formatOfTo } from '../output/table-writer'
 import { Reporter } from '../reporter'
 import { print, printLog, printWarning } from '../terminal/output'
 import { counted } from '../terminal/text'
@@ -35,7 +35,6 @@ export interface ImportCommandOptions {
   onInvalid?: SubmitOptions['onInvalid']
 }
 
-const STDOUT = '-'
 const HOLD_LISTS: OutputFormat[] = ['json', 'jsonl', 'yaml']
 
 export async function importFile(input: string, given: ImportCommandOptions, command: Command): Promise<void> {
@@ -133,8 +132,7 @@ async function destinationsOf(
   { output, to, errors }: ImportCommandOptions,
   { onWarning, rethrow }: Reporter,
 ): Promise<(Destination | undefined)[]> {
-  // As in `table`, `-o yaml` names a format.
-  const bare = output && /^[a-z]+$/i.test(output) ? outputFormatNamed(output) : undefined
+  const bare = formatOfBareName(output)
   const asked = to === undefined ? bare : formatOfTo(to)
   const path = bare || (asked && output === undefined) ? STDOUT : output
   if (path !== undefined && errors !== undefined && resolve(path) === resolve(errors)) {

@@ -1,3 +1,4 @@
+import { excerpt } from '@sheetlift/core'
 import { columnsOf, type FieldSource, type ImportState } from '@sheetlift/importer'
 import { IMPORT_FLAGS } from '../flags/import-flags'
 import { inFlagWords } from '../flags/wording'
@@ -41,8 +42,7 @@ function errorLines({ errors, mapping }: ImportState): string[] {
   const lines = errors.slice(0, ERRORS_SHOWN).map(({ row, field, value, message }) => {
     const column = Object.hasOwn(mapping, field) ? columnsOf(mapping[field]).join(' + ') : field
     const place = column ? `column "${column}"${column === field ? '' : ` (${field})`}` : `field ${field}`
-    const text = JSON.stringify(value)
-    const shown = value === null ? '' : `, value ${text.length > VALUE_SHOWN ? `${text.slice(0, VALUE_SHOWN)}…` : text}`
+    const shown = value === null ? '' : `, value ${excerpt(JSON.stringify(value), VALUE_SHOWN)}`
     return `Row ${row}, ${place}${shown}: ${reworded(message)}`
   })
   const more = errors.length - ERRORS_SHOWN

@@ -1,10 +1,9 @@
 import { Console } from 'node:console'
-import { existsSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { messageOf, SheetliftError } from '@sheetlift/core'
+import { readFileSync } from 'node:fs'
+import { SheetliftError } from '@sheetlift/core'
 import { checkTemplate, type ImportOptions, type Template } from '@sheetlift/importer'
 import { reasonOf } from '../terminal/output'
+import { importUserModule } from '../user-module'
 
 const EXPORTS = ['recordHook', 'bulkRecordHook', 'dataHook', 'validators', 'mapping', 'clean'] as const
 const PACE = ['chunkSize', 'concurrency'] as const
@@ -23,17 +22,9 @@ export function readTemplate(path: string): Template {
 
 /** The options that a module exports by name, or as its default export. A default function is a `recordHook`. */
 export async function loadHooks(path: string): Promise<ImportOptions> {
-  if (!existsSync(path)) throw new SheetliftError('invalid_option', `The hooks file ${path} does not exist.`)
   // What hooks log is not data.
   globalThis.console = new Console(process.stderr)
-  let exported: Record<string, unknown>
-  try {
-    exported = await import(pathToFileURL(resolve(path)).href)
-  } catch (cause) {
-    const needsCompiling = (cause as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
-    const reason = needsCompiling ? 'Compile it to JavaScript first.' : messageOf(cause).split('\n', 1)[0]
-    throw new SheetliftError('invalid_input', `Cannot load the hooks file ${path}: ${reason}`, { cause })
-  }
+  const exported = await importUserModule('hooks file', path)
   // CommonJS that was compiled from a module has its default export one level further down.
   const layers = [(exported.default as typeof exported | undefined)?.default, exported.default, exported]
   const all = Object.assign(

@@ -10,7 +10,7 @@ import { type Chunk, pour } from './chunks'
 import { StagedFile } from './staged-file'
 import { writing } from './write-error'
 
-const STDOUT = '-'
+export const STDOUT = '-'
 /** These name a descriptor that the caller holds open, so its file must not be swapped for another. */
 const DESCRIPTOR_PATH = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/
 

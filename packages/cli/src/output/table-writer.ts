@@ -16,6 +16,10 @@ export function formatOfTo(to: string): OutputFormat {
   throw new SheetliftError('invalid_option', `--to must be ${FORMAT_WORDS}, not "${to}".`)
 }
 
+/** As in madato, `-o yaml` names a format and not a file. */
+export const formatOfBareName = (output = ''): OutputFormat | undefined =>
+  /^[a-z]+$/i.test(output) ? outputFormatNamed(output) : undefined
+
 export const formatOfPath = (path: string): OutputFormat | undefined => outputFormatNamed(extname(path).slice(1))
 
 /** The writer of a format, set up by the command's writer flags. */

@@ -1,11 +1,9 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { format } from 'node:util'
 import { messageOf, SheetliftError } from '@sheetlift/core'
 import { type AnyFormatOptions, anyFormat } from '@sheetlift/formats'
 import type { ListenerModule, Mountable } from '@sheetlift/host'
 import { printLog } from '../terminal/output'
+import { importUserModule } from '../user-module'
 
 /** Reads whatever `extract()` reads, whatever the file is called. */
 export async function builtInListener(options: AnyFormatOptions): Promise<ListenerModule> {
@@ -15,15 +13,7 @@ export async function builtInListener(options: AnyFormatOptions): Promise<Listen
 
 /** Call this once the host is running: Flatfile's packages read its address when they are imported. */
 export async function loadListener(path: string): Promise<Mountable> {
-  if (!existsSync(path)) throw new SheetliftError('invalid_option', `The listener ${path} does not exist.`)
-  let exported: unknown
-  try {
-    exported = await import(pathToFileURL(resolve(path)).href)
-  } catch (cause) {
-    const needsCompiling = (cause as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION'
-    const reason = needsCompiling ? 'Compile it to JavaScript first.' : messageOf(cause).split('\n', 1)[0]
-    throw new SheetliftError('invalid_input', `Cannot load the listener ${path}: ${reason}`, { cause })
-  }
+  const exported = await importUserModule('listener', path)
   // CommonJS that was compiled from a module has its default export one level further down.
   const listener = [defaultOf(exported), defaultOf(defaultOf(exported))].find(isMountable)
   if (listener) return listener

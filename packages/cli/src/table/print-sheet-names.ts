@@ -1,5 +1,3 @@
-import { SheetliftError } from '@sheetlift/core'
-import { anyFormat } from '@sheetlift/formats'
 import type { Command } from 'commander'
 import { optionsFrom } from '../flags/flag'
 import { READER_FLAGS } from '../flags/reader-flags'
@@ -10,11 +8,8 @@ import { Reporter } from '../reporter'
 export async function printSheetNames(input: string, path: string | undefined, command: Command): Promise<void> {
   const output = await openOutput(path)
   const reporter = new Reporter(input, READER_FLAGS)
-  const { sheets, close } = await readWorkbook(input, optionsFrom(command, READER_FLAGS), reporter).catch(
-    reporter.rethrow,
-  )
+  const { sheets, close } = await readWorkbook(input, optionsFrom(command, READER_FLAGS), reporter)
   close()
-  if (sheets.length === 0) reporter.rethrow(new SheetliftError('no_sheets', anyFormat.noSheets))
   // One name a line, even if a name holds a line break.
   const lineOf = (name: string) => `${name.replaceAll('\r', '\\r').replaceAll('\n', '\\n')}\n`
   await output.write([sheets.map(({ name }) => lineOf(name)).join('')])

@@ -1,13 +1,13 @@
 import { type Sheet, SheetliftError } from '@sheetlift/core'
-import { anyFormat, type ExtractOptions } from '@sheetlift/formats'
-import { type OutputFormat, outputFormatNamed } from '@sheetlift/writers'
+import type { ExtractOptions } from '@sheetlift/formats'
+import type { OutputFormat } from '@sheetlift/writers'
 import type { Command } from 'commander'
 import { optionsFrom } from '../flags/flag'
 import { PICKING_FLAGS } from '../flags/picking-flags'
 import { READER_FLAGS } from '../flags/reader-flags'
 import { WRITER_FLAGS } from '../flags/writer-flags'
 import { openOutput } from '../output/output-file'
-import { formatOfPath, formatOfTo, tableWriter } from '../output/table-writer'
+import { formatOfBareName, formatOfPath, formatOfTo, tableWriter } from '../output/table-writer'
 import { readWorkbook } from '../read-workbook'
 import { Reporter } from '../reporter'
 import { printWarning } from '../terminal/output'
@@ -24,11 +24,10 @@ export async function printTable(input: string, given: TableOptions, command: Co
   const output = await openOutput(path, { binary: format === 'xlsx' })
   const options = optionsFrom<ExtractOptions>(command, [...PICKING_FLAGS, ...READER_FLAGS])
   const reading = new Reporter(input, [...PICKING_FLAGS, ...READER_FLAGS])
-  const workbook = await readWorkbook(input, options, reading).catch(reading.rethrow)
+  const workbook = await readWorkbook(input, options, reading)
   const writing = new Reporter(input, [...PICKING_FLAGS, ...WRITER_FLAGS])
   try {
     const { sheets, detected } = workbook
-    if (sheets.length === 0) throw new SheetliftError('no_sheets', anyFormat.noSheets)
     if (options.delimiter !== undefined && detected.format !== 'delimited') {
       printWarning(
         `--delimiter is for reading, and ${reading.label} is ${detected.format}. To write CSV with it, use --out-delimiter.`,
@@ -45,8 +44,7 @@ export async function printTable(input: string, given: TableOptions, command: Co
 
 function destinationOf({ to, output }: TableOptions): { format: OutputFormat; path?: string } {
   const asked = to === undefined ? undefined : formatOfTo(to)
-  // As in madato, where `-o yaml` names the format.
-  const bare = output && /^[a-z]+$/i.test(output) ? outputFormatNamed(output) : undefined
+  const bare = formatOfBareName(output)
   const workbook = /\.(?:xls[mb]?|ods)$/i.exec(output ?? '')?.[0]
   if (workbook && !asked)
     printWarning(`${workbook} cannot be written, so ${output} gets Markdown. For a workbook, use .xlsx.`)

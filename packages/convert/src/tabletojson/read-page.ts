@@ -8,7 +8,12 @@ import {
   type Source,
   sizeOf,
 } from '@sheetlift/core'
-import { htmlDeclaredEncoding, readTables, type TablePass } from '@sheetlift/plugin-html-table/syntax'
+import {
+  DEFAULT_MAX_DEPTH,
+  htmlDeclaredEncoding,
+  readTables,
+  type TablePass,
+} from '@sheetlift/plugin-html-table/syntax'
 import { type GridRow, markupOf } from './grid-row'
 import { keepsCellMarkup, keepsHeadingMarkup, type TableToJsonOptions } from './options'
 import { type TableRow, toRowObjects } from './row-objects'
@@ -18,8 +23,6 @@ export interface Served {
   charset?: string
   xhtml?: boolean
 }
-
-const DEFAULT_MAX_DEPTH = 3
 
 export function readPage(source: Source, options: TableToJsonOptions, { charset, xhtml }: Served = {}): TableRow[][] {
   const context = new ReadContext(memoryStore, options, sizeOf(source))

@@ -1,6 +1,5 @@
 import { checkOptions, is, type Rules, SheetliftError } from '@sheetlift/core'
 import { anObject } from '../json'
-import { aSignal } from '../options'
 
 export interface SubmitOptions {
   url: string | URL
@@ -25,7 +24,7 @@ const rules: Rules<Omit<SubmitOptions, 'url' | 'secret' | 'headers'>> = {
   onInvalid: is.oneOf('reject', 'skip'),
   timeoutMs: is.integer(1, LONGEST_TIMER_MS),
   retryDelayMs: is.integer(0, LONGEST_TIMER_MS / 2),
-  signal: aSignal,
+  signal: is.signal,
 }
 
 /** Its errors quote no URL, secret or header, since each may hold a credential. */

@@ -1,4 +1,5 @@
 import { SheetliftError } from '@sheetlift/core'
+import { hex } from '../hex'
 import { plainRecord } from '../result-sheets'
 import { checkState, type ImportState } from '../state'
 import { slugOf } from '../template/types'
@@ -20,9 +21,6 @@ export interface Delivery {
 export type DeliveryError = SheetliftError & Delivery
 
 const bytesOf = (text: string) => new TextEncoder().encode(text)
-
-const hex = (bytes: ArrayBuffer): string =>
-  Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('')
 
 /**
  * Posts the records to a webhook, batch by batch and in order.

@@ -1,13 +1,16 @@
 import { Grid, lastFilled, memoryStore, ReadContext, type TextReader, type Value } from '@sheetlift/core'
-import { declaredDelimiter, detectDelimiter, RowSplitter } from '@sheetlift/plugin-delimited/parser'
+import {
+  declaredDelimiter,
+  detectDelimiter,
+  isMarkLine,
+  RowSplitter,
+  warnOfStrayQuote,
+} from '@sheetlift/plugin-delimited/parser'
 import { Columns, SHEET } from './columns'
 import type { CsvOptions } from './options'
 
 /** The header is looked for among this many rows. */
 const LEADING_ROWS = 100
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: old systems end a file with Ctrl-Z, or pad it with NUL
-const END_OF_FILE = /^[\0\x1a]+$/
 
 interface FileRow {
   fields: string[]
@@ -40,13 +43,10 @@ export class CsvReader implements TextReader {
       limits: context.limits,
       onRow: (fields, offset) => {
         const number = ++this.rowsRead
-        if ((declared && offset === 0) || (fields.length === 1 && END_OF_FILE.test(fields[0]))) return
+        if (isMarkLine(fields, offset, declared)) return
         this.addRow({ fields, number, offset })
       },
-      onStrayQuote(offset) {
-        const message = 'Text follows a closing quote, so the field was kept as written, with its quotes.'
-        context.warn('stray_quote', message, { sheet: SHEET, offset })
-      },
+      onStrayQuote: (offset) => warnOfStrayQuote(context, SHEET, offset),
     })
   }
 
