@@ -111,6 +111,9 @@ importers:
       '@types/turndown':
         specifier: ^5.0.6
         version: 5.0.6
+      '@vercel/ncc':
+        specifier: 0.36.1
+        version: 0.36.1
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -120,9 +123,15 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      flatfile-api-1.17.2:
+        specifier: npm:@flatfile/api@1.17.2
+        version: '@flatfile/api@1.17.2'
       flatfile-api-1.23.0:
         specifier: npm:@flatfile/api@1.23.0
         version: '@flatfile/api@1.23.0'
+      flatfile-api-1.9.19:
+        specifier: npm:@flatfile/api@1.9.19
+        version: '@flatfile/api@1.9.19'
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
@@ -172,7 +181,7 @@ importers:
   packages/cli:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -249,7 +258,7 @@ importers:
   packages/extractor:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -294,7 +303,7 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -394,7 +403,7 @@ importers:
   plugins/delimited:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -412,7 +421,7 @@ importers:
   plugins/html-table:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -430,7 +439,7 @@ importers:
   plugins/json:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -448,7 +457,7 @@ importers:
   plugins/markdown:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -469,7 +478,7 @@ importers:
         specifier: 0.20.3
         version: 0.20.3
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -496,7 +505,7 @@ importers:
   plugins/xml:
     dependencies:
       '@flatfile/api':
-        specifier: ^1.23.0
+        specifier: ^1.9.19
         version: 1.23.1
       '@flatfile/listener':
         specifier: ^1.1.2
@@ -824,11 +833,20 @@ packages:
   '@fastify/busboy@3.2.7':
     resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
 
+  '@flatfile/api@1.17.2':
+    resolution: {integrity: sha512-oSSwJJpq/AjFvFgV3sEGbZKLXvps3/pAcoopJxCPaJ2ABqyUNBTuVJlOrB032cpRXH2VkAsDpOFPkOg5iH7UHQ==}
+
   '@flatfile/api@1.23.0':
     resolution: {integrity: sha512-rLAMRW+uL8UXlWRubJK1MGY9KTRfHR821+OLEcEBXKQB+AmifXNo/34iZ31gStsKr3fwxt+YIrxz8ql/FqbN+A==}
 
   '@flatfile/api@1.23.1':
     resolution: {integrity: sha512-KkvnXge38yq7bOUnikdqkTQCaS45E3jbFp4S+6OST2J3LsC5wSuZ3mgYCIjpyyjG7D0QHJ6YvZnhQ1jYlVStTg==}
+
+  '@flatfile/api@1.9.19':
+    resolution: {integrity: sha512-2vblUl7YtiR14RtF/nPQwyWrhavtm6Zzjj5/gMHIvgoA7Wj6jEHxJQUoPCDh+gh5eDh4QcvrrCWO6tw5WzAW2g==}
+
+  '@flatfile/cross-env-config@0.0.4':
+    resolution: {integrity: sha512-mNaqtASTly4N09pjQts5zDnYXFLC891TCxJEiFUnil8p6lQciyd0gnPSnhJD0TTlO5817gX3mLE9RDoAETtIbg==}
 
   '@flatfile/cross-env-config@0.0.6':
     resolution: {integrity: sha512-/8GpBVxjzTlAmFni08ELQfIrfuwZ+yIsAsTcYOzazbIAMp1ShKNB/1RfaIzRGhOF5OTWbj37mAL/z/tu6+rvpQ==}
@@ -1243,6 +1261,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/pako@2.0.1':
+    resolution: {integrity: sha512-fXhui1fHdLrUR0KEyQsBzqdi3Z+MitnRcpI2eeFJyzaRdqO2miX/BDz2Hh0VdkBbrWprgcQ+ItFmbdKYdbMjvg==}
+
   '@types/pako@2.0.3':
     resolution: {integrity: sha512-bq0hMV9opAcrmE0Byyo0fY3Ew4tgOevJmQ9grUhpXQhYfyLJ1Kqg3P33JT5fdbT2AjeAjR51zqqVjAL/HMkx7Q==}
 
@@ -1251,6 +1272,10 @@ packages:
 
   '@types/turndown@5.0.6':
     resolution: {integrity: sha512-ru00MoyeeouE5BX4gRL+6m/BsDfbRayOskWqUvh7CLGW+UXxHQItqALa38kKnOiZPqJrtzJUgAC2+F0rL1S4Pg==}
+
+  '@vercel/ncc@0.36.1':
+    resolution: {integrity: sha512-S4cL7Taa9yb5qbv+6wLgiKVZ03Qfkc4jGRuiUQMQ8HGBD5pcNRnHeYM33zBvJE4/zJGjJJ8GScB+WmTsn9mORw==}
+    hasBin: true
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -1566,6 +1591,10 @@ packages:
     resolution: {integrity: sha512-G6NsmEW15s0Uw9XnCg+33H3ViYRyiM0hMrMhhqQOR8NFc5GhYrI+6I3u7OTw7b91J2g8rtvMBZJDbcGb2YUniw==}
     engines: {node: '>= 18'}
 
+  form-data@4.0.0:
+    resolution: {integrity: sha512-ETEklSGi5t0QMZuiXoA/Q6vcnxcLQP5vdugSpuAyi6SVGi2clPPp+xgEhuMaHC+zGgn31Kd235W35f7Hykkaww==}
+    engines: {node: '>= 6'}
+
   form-data@4.0.7:
     resolution: {integrity: sha512-ih1mhUKO67ZUiadFzRnVmvt++G5h/Cvz2+NBUrxB9ll8z89J3sTnvxRWFXPNttCUE0+XYUnWm8zrBx2xJ89J5g==}
     engines: {node: '>= 6'}
@@ -1650,6 +1679,9 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
+
+  js-base64@3.7.2:
+    resolution: {integrity: sha512-NnRs6dsyqUXejqk/yv2aiXlAvOs56sLkX6nUdeaNezI5LFFLlsZjOThmwnrcwh5ZZRwZlCMnVAY3CvhIhoVEKQ==}
 
   js-base64@3.7.7:
     resolution: {integrity: sha512-7rCnleh0z2CkXhH67J8K1Ytz0b2Y+yxTPL+/KOJoa20hfnVQ/3/T6W/KflYI4bRHRagNeXeU2bkNGI3v1oS/lw==}
@@ -1814,6 +1846,9 @@ packages:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
 
+  pako@2.0.1:
+    resolution: {integrity: sha512-mqHoEQRZ4d+JREr7Csg+QbdfuOHtojEmsAKo/cYiCJICjjB0mOMSKnRlL42P5luMWUXksJ7UDZCRkEqPrBj0Dg==}
+
   pako@2.0.3:
     resolution: {integrity: sha512-WjR1hOeg+kki3ZIOjaf4b5WVcay1jaliKSYiEaB1XzwhMQZJxRdQRv0V31EKBYlxb4T7SK3hjfc/jxyU64BoSw==}
 
@@ -1904,6 +1939,10 @@ packages:
 
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  qs@6.11.2:
+    resolution: {integrity: sha512-tDNIz22aBzCDxLtVH++VnTfzxlfeK5CbqohpSqpJgj1Wg/cQbStNAz3NuqCs5vV+pjBsK4x4pN9HlVh7rcYRiA==}
+    engines: {node: '>=0.6'}
 
   qs@6.17.2:
     resolution: {integrity: sha512-bvpC1/FAyCs9N4zOou5SfKHfyzEnDadNuspMmBKFU7enxU6Mx2DMtDhXavBs2G3SC1SpyDhJkOk5InIIMMEksw==}
@@ -2527,6 +2566,22 @@ snapshots:
 
   '@fastify/busboy@3.2.7': {}
 
+  '@flatfile/api@1.17.2':
+    dependencies:
+      '@flatfile/cross-env-config': 0.0.6
+      '@types/pako': 2.0.3
+      form-data: 4.0.7
+      form-data-encoder: 4.1.0
+      formdata-node: 6.0.3
+      js-base64: 3.7.7
+      node-fetch: 2.7.0
+      pako: 2.0.3
+      qs: 6.17.2
+      readable-stream: 4.8.0
+      url-join: 4.0.1
+    transitivePeerDependencies:
+      - encoding
+
   '@flatfile/api@1.23.0':
     dependencies:
       '@flatfile/cross-env-config': 0.0.6
@@ -2558,6 +2613,21 @@ snapshots:
       url-join: 4.0.1
     transitivePeerDependencies:
       - encoding
+
+  '@flatfile/api@1.9.19':
+    dependencies:
+      '@flatfile/cross-env-config': 0.0.4
+      '@types/pako': 2.0.1
+      form-data: 4.0.0
+      js-base64: 3.7.2
+      node-fetch: 2.7.0
+      pako: 2.0.1
+      qs: 6.11.2
+      url-join: 4.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@flatfile/cross-env-config@0.0.4': {}
 
   '@flatfile/cross-env-config@0.0.6': {}
 
@@ -2872,6 +2942,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/pako@2.0.1': {}
+
   '@types/pako@2.0.3': {}
 
   '@types/sanitize-html@2.16.2':
@@ -2879,6 +2951,8 @@ snapshots:
       htmlparser2: 12.0.0
 
   '@types/turndown@5.0.6': {}
+
+  '@vercel/ncc@0.36.1': {}
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -3199,6 +3273,12 @@ snapshots:
 
   form-data-encoder@4.1.0: {}
 
+  form-data@4.0.0:
+    dependencies:
+      asynckit: 0.4.0
+      combined-stream: 1.0.8
+      mime-types: 2.1.35
+
   form-data@4.0.7:
     dependencies:
       asynckit: 0.4.0
@@ -3284,6 +3364,8 @@ snapshots:
   is-unsafe@2.0.3: {}
 
   joycon@3.1.1: {}
+
+  js-base64@3.7.2: {}
 
   js-base64@3.7.7: {}
 
@@ -3412,6 +3494,8 @@ snapshots:
 
   obug@2.2.1: {}
 
+  pako@2.0.1: {}
+
   pako@2.0.3: {}
 
   pako@2.2.0: {}
@@ -3475,6 +3559,10 @@ snapshots:
   punycode.js@2.3.1: {}
 
   pure-rand@8.4.2: {}
+
+  qs@6.11.2:
+    dependencies:
+      side-channel: 1.1.1
 
   qs@6.17.2:
     dependencies:

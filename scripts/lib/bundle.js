@@ -7,7 +7,14 @@ import { cache, readIfPresent, root, run, stop } from './workspace.js'
 
 const dist = join(root, 'dist')
 const stamp = join(cache, 'bundle.json')
-const CONFIGS = ['package.json', 'tsconfig.json', 'tsconfig.base.json', 'tsup.config.ts', 'shared/tsup.config.ts']
+const CONFIGS = [
+  'package.json',
+  'tsconfig.json',
+  'tsconfig.base.json',
+  'tsup.config.ts',
+  'shared/tsup.config.ts',
+  'shared/inline-es-modules.ts',
+]
 const CHUNK_GRACE_MS = 5 * 60_000
 
 /** Builds the root package into dist/, unless it is up to date. Types take most of the time, so they are optional. */

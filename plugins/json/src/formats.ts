@@ -53,13 +53,16 @@ export function yaml(use: Use): Format<YAMLParserOptions> {
   }
 }
 
-export const jsonFormat: Format<JSONParserOptions> = json(toSheets)
+// Marked pure, so that a bundle that reads only JSON can drop the YAML library.
+export const jsonFormat: Format<JSONParserOptions> = /* @__PURE__ */ json(toSheets)
 
-export const jsonLinesFormat: Format<JSONParserOptions> = formatOf('jsonl', jsonRules, (file, options, context) =>
-  toSheets(jsonDocuments(file, { fileExt: 'jsonl' }, context), options, context),
+export const jsonLinesFormat: Format<JSONParserOptions> = /* @__PURE__ */ formatOf(
+  'jsonl',
+  jsonRules,
+  (file, options, context) => toSheets(jsonDocuments(file, { fileExt: 'jsonl' }, context), options, context),
 )
 
-export const yamlFormat: Format<YAMLParserOptions> = yaml(toSheets)
+export const yamlFormat: Format<YAMLParserOptions> = /* @__PURE__ */ yaml(toSheets)
 
 export function readTree<Options extends RecordOptions>(
   syntax: (use: Use) => Format<Options>,

@@ -11,7 +11,8 @@ let sdk: Promise<typeof import('@flatfile/api')> | undefined
 
 /** The SDK takes half a second to load, so only a plugin in use loads it. */
 export function loadSdk(): Promise<typeof import('@flatfile/api')> {
-  sdk ??= import('@flatfile/api')
+  // Without the mark, webpack moves the SDK to a second file, which `flatfile deploy` does not upload.
+  sdk ??= import(/* webpackMode: "eager" */ '@flatfile/api')
   return sdk
 }
 

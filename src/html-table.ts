@@ -1,0 +1,6 @@
+export {
+  HTMLTableExtractor,
+  type HTMLTableExtractorOptions,
+  type HTMLTableParserOptions,
+  htmlTableParser,
+} from '@sheetlift/plugin-html-table'

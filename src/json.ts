@@ -1,0 +1,7 @@
+export {
+  JSONExtractor,
+  type JSONExtractorOptions,
+  type JSONParserOptions,
+  jsonExtractorPlugin,
+  jsonParser,
+} from '@sheetlift/plugin-json'

@@ -1,0 +1,6 @@
+export {
+  MarkdownExtractor,
+  type MarkdownExtractorOptions,
+  type MarkdownParserOptions,
+  markdownParser,
+} from '@sheetlift/plugin-markdown'

@@ -1,0 +1,7 @@
+export {
+  ExcelExtractor,
+  type ExcelExtractorOptions,
+  type ExcelParserOptions,
+  excelParser,
+  xlsxExtractorPlugin,
+} from '@sheetlift/plugin-spreadsheet'

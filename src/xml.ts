@@ -1,0 +1,7 @@
+export {
+  type TransformRow,
+  XMLExtractor,
+  type XMLExtractorOptions,
+  type XMLParserOptions,
+  xmlParser,
+} from '@sheetlift/plugin-xml'

@@ -1,0 +1,1 @@
+export { YAMLExtractor, type YAMLExtractorOptions, type YAMLParserOptions, yamlParser } from '@sheetlift/plugin-json'
