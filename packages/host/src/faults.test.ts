@@ -1,5 +1,5 @@
 import { startHost } from 'sheetlift/host'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 
 async function setUp(options?) {
   const host = await startHost(options)
@@ -141,4 +141,40 @@ test('closing ends a hung request', async () => {
   await host.close()
   await host.settled()
   expect(await result).toBe('TypeError')
+})
+
+test('counts are late by countLagMs on both routes, while records are current', async () => {
+  const { host, request, insert, stored } = await setUp({ countLagMs: 60_000 })
+  const clock = vi.spyOn(performance, 'now')
+  onTestFinished(() => clock.mockRestore())
+  const sheet = `/sheets/${host.workbooks[0].sheets[0].id}`
+  const read = async (path) => (await (await request(sheet + path)).json()).data
+  for (const time of [0, 30_000]) {
+    clock.mockReturnValue(time)
+    await insert()
+  }
+  for (const [time, total] of [
+    [59_000, 0],
+    [61_000, 1],
+    [91_000, 2],
+  ]) {
+    clock.mockReturnValue(time)
+    expect((await read('/counts')).counts).toEqual({ total, valid: total, error: 0 })
+    expect(await read('/records?includeCounts=true')).toMatchObject({ counts: { total }, records: [{}, {}] })
+    expect(stored()).toBe(2)
+  }
+})
+
+test('a random schedule makes some counts late and others not', async () => {
+  const { host, request, insert } = await setUp({ randomFaults: { seed: 1, rate: 0, countLagMs: 60_000 } })
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0)
+  onTestFinished(() => clock.mockRestore())
+  await insert()
+  clock.mockReturnValue(30_000)
+  const totals = new Set()
+  for (let look = 0; look < 12; look++) {
+    const answer = await request(`/sheets/${host.workbooks[0].sheets[0].id}/counts`)
+    totals.add((await answer.json()).data.counts.total)
+  }
+  expect(totals).toEqual(new Set([0, 1]))
 })

@@ -50,6 +50,8 @@ export interface RandomFaults {
   lateMs?: number
   /** The most faults in a row on one route, so that a client with bounded retries can succeed. Default 2. */
   maxInARow?: number
+  /** Each count is late by a random time up to this, so a later one may be the older. Default 0. */
+  countLagMs?: number
 }
 
 export interface FaultOptions {
@@ -58,6 +60,8 @@ export interface FaultOptions {
   randomFaults?: RandomFaults
   /** Every request waits this long. */
   latencyMs?: number
+  /** The routes give a sheet's record counts as they were this long ago. Its records are always current. */
+  countLagMs?: number
   /** A body that is larger, as sent, gets a 413. */
   maxBodyBytes?: number
   /** Each new sheet refuses this many inserts, with `status` (default 404). */
@@ -72,9 +76,11 @@ export class FaultPlan {
   private readonly script: (Fault & { skip: number; times: number })[] = []
   private readonly refusals = new Map<string, number>()
   private readonly draws = new Map<RouteName, { random: () => number; inARow: number }>()
+  private readonly randomLag: () => number
 
   constructor(options: FaultOptions) {
     this.options = options
+    this.randomLag = seeded(`${options.randomFaults?.seed} counts`)
     for (const fault of options.faults ?? []) this.add(fault)
   }
 
@@ -90,6 +96,12 @@ export class FaultPlan {
   next(route: RouteName, id: string, bodyBytes: number): Fault | undefined {
     if (bodyBytes > (this.options.maxBodyBytes ?? Infinity)) return { route, status: 413 }
     return this.refusal(route, id) ?? this.scripted(route) ?? this.drawn(route)
+  }
+
+  /** How late the next count is. */
+  nextCountLagMs(): number {
+    const { countLagMs = 0, randomFaults } = this.options
+    return countLagMs + this.randomLag() * (randomFaults?.countLagMs ?? 0)
   }
 
   private refusal(route: RouteName, sheetId: string): Fault | undefined {

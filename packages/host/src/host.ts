@@ -48,6 +48,7 @@ export interface Host {
   records(sheetId: string): Iterable<HostRecord>
   /** A sheet's values by field key, all in memory. */
   rows(sheetId: string): Record<string, unknown>[]
+  /** Current, whatever `countLagMs` is. */
   counts(sheetId: string): RecordCounts
   /** Adds scripted faults. */
   inject(...faults: Fault[]): void
@@ -73,7 +74,11 @@ export async function startHost(given?: HostOptions): Promise<Host> {
   const faults = new FaultPlan(options)
   const activity = new Activity()
   const listeners = new Listeners(activity, options.duplicateEvents)
-  const platform = new Platform(entitlements, (event) => listeners.deliver(event))
+  const platform = new Platform(
+    entitlements,
+    (event) => listeners.deliver(event),
+    () => faults.nextCountLagMs(),
+  )
   const closing = new AbortController()
   setMaxListeners(0, closing.signal)
   const requests: HostRequest[] = []

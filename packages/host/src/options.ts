@@ -46,6 +46,7 @@ export function checkHostOptions(given: unknown): HostOptions {
     faults: is.listOf(objectWith('route')),
     randomFaults: objectWith('seed'),
     latencyMs: is.number(0),
+    countLagMs: is.number(0),
     maxBodyBytes: is.integer(0),
     refuseFirstInserts: is.either(is.integer(0), objectWith('times')),
     duplicateEvents: is.oneOf(true, false, 'later'),
@@ -59,6 +60,7 @@ export function checkHostOptions(given: unknown): HostOptions {
     when: is.listOf(when),
     lateMs: is.number(0),
     maxInARow: is.integer(0),
+    countLagMs: is.number(0),
   })
   return options
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { extname } from 'node:path'
 import { HttpError } from './http'
-import type { Entitlement, HostEvent, HostFile, HostJob, HostSheet, HostWorkbook } from './model'
+import type { Entitlement, HostEvent, HostFile, HostJob, HostSheet, HostWorkbook, RecordCounts } from './model'
 import type { RecordStore } from './record-store'
 import { type Extent, Storage, sizeOf } from './storage'
 
@@ -32,6 +32,7 @@ export class Platform {
   private readonly idPrefix = randomBytes(3).toString('hex')
   private idCount = 0
   private readonly deliver: (event: HostEvent) => void
+  private readonly nextCountLagMs: () => number
   readonly entitlements: Entitlement[]
   readonly context = {
     accountId: this.newId('acc'),
@@ -48,9 +49,15 @@ export class Platform {
   readonly commits = new Collection<{ sheetId: string; positions: Extent }>('Commit')
   readonly events = new Collection<HostEvent>('Event')
 
-  constructor(entitlements: Entitlement[], deliver: (event: HostEvent) => void) {
+  constructor(entitlements: Entitlement[], deliver: (event: HostEvent) => void, nextCountLagMs: () => number) {
+    this.nextCountLagMs = nextCountLagMs
     this.entitlements = entitlements
     this.deliver = deliver
+  }
+
+  /** A sheet's counts as a client gets them, which may be late. */
+  cachedCounts(sheetId: string): RecordCounts {
+    return this.sheets.find(sheetId).records.counts(this.nextCountLagMs())
   }
 
   newId(kind: string): string {

@@ -35,6 +35,10 @@ export class RecordStore {
   private readonly segments: Segment[] = []
   private readonly storage: Storage
   private readonly idPrefix: string
+  /** The counts as they stood before each write, oldest first. */
+  private readonly history: { writtenAt: number; before: RecordCounts }[] = []
+  private total = 0
+  private invalid = 0
   /** The position of the next record. */
   end = 0
 
@@ -56,17 +60,21 @@ export class RecordStore {
       const extent = { offset: offset + start, length: end - start }
       return { first, count, live: count, invalid, extent, rewritten: false }
     })
+    this.noteWrite()
     for (const segment of segments) {
       this.segments.push(segment)
       this.end += segment.count
+      this.total += segment.live
+      this.invalid += segment.invalid
     }
     return this.end - before
   }
 
-  counts(): RecordCounts {
-    const total = this.segments.reduce((sum, { live }) => sum + live, 0)
-    const error = this.segments.reduce((sum, { invalid }) => sum + invalid, 0)
-    return { total, valid: total - error, error }
+  /** The counts as they were `lagMs` ago. */
+  counts(lagMs = 0): RecordCounts {
+    const then = performance.now() - lagMs
+    const firstUnseen = this.history[this.history.findLastIndex(({ writtenAt }) => writtenAt <= then) + 1]
+    return firstUnseen?.before ?? { total: this.total, valid: this.total - this.invalid, error: this.invalid }
   }
 
   *all(skip = 0): Iterable<HostRecord> {
@@ -95,6 +103,7 @@ export class RecordStore {
 
   /** Merges each change into its record; `null` deletes. A deleted record stays deleted. */
   change(changes: Map<number, RecordChange | null>): void {
+    this.noteWrite()
     for (const [segment, positions] of this.group([...changes.keys()])) {
       const records = this.load(segment)
       for (const position of positions) {
@@ -104,9 +113,12 @@ export class RecordStore {
       }
       const bytes = Buffer.from(JSON.stringify(records))
       const live = records.filter((stored) => stored !== null)
+      const invalid = live.filter((stored) => !isValid(stored)).length
+      this.total += live.length - segment.live
+      this.invalid += invalid - segment.invalid
       Object.assign(segment, {
         live: live.length,
-        invalid: live.filter((stored) => !isValid(stored)).length,
+        invalid,
         extent: this.storage.put(bytes.subarray(1, -1)),
         rewritten: true,
       })
@@ -119,6 +131,10 @@ export class RecordStore {
       return position
     }
     throw new HttpError(404, `Record ${id} not found`)
+  }
+
+  private noteWrite(): void {
+    this.history.push({ before: this.counts(), writtenAt: performance.now() })
   }
 
   private group(positions: number[]): Map<Segment, number[]> {

@@ -83,7 +83,11 @@ function get(call: Call): Reply {
 
   const records: HostRecord[] = []
   for (const record of found) if (records.push(record) === take) break
-  return data({ success: true, records, counts: query.get('includeCounts') === 'true' ? store.counts() : undefined })
+  return data({
+    success: true,
+    records,
+    counts: query.get('includeCounts') === 'true' ? platform.cachedCounts(id) : undefined,
+  })
 }
 
 /** The records that the query names by commit or id, or `undefined` for all of them. */

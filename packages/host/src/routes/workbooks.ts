@@ -16,6 +16,7 @@ export const workbookRoutes = {
   'workbooks.delete': route('DELETE', '/v1/workbooks/:id', ({ platform, id }) => {
     for (const sheet of platform.workbooks.find(id).sheets) platform.sheets.delete(sheet.id)
     platform.workbooks.delete(id)
+    for (const { file } of platform.files.values()) if (file.workbookId === id) delete file.workbookId
     return success()
   }),
   'sheets.list': route('GET', '/v1/sheets', ({ platform, query }) => {
@@ -29,7 +30,7 @@ export const workbookRoutes = {
     return data(patch(call.platform.sheets.find(call.id).sheet, { name, slug, metadata }))
   }),
   'sheets.getRecordCounts': route('GET', '/v1/sheets/:id/counts', ({ platform, id }) =>
-    data({ success: true, counts: platform.sheets.find(id).records.counts() }),
+    data({ success: true, counts: platform.cachedCounts(id) }),
   ),
 }
 
