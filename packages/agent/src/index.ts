@@ -2,7 +2,7 @@ export { Agent, type AgentEvents, type AgentOptions, type CreateThreadOptions } 
 export { type BedrockClient, BedrockThreadDriver, type BedrockThreadDriverOptions } from './bedrock/driver'
 export { ToolDescription, ToolName, ToolParam } from './decorators'
 export { EventSource } from './event-source'
-export { type Attachment, Message, type MessageJson, type MessageOptions, type Role } from './message'
+export { type Attachment, Message, type MessageJson, type MessageOptions, type Reasoning, type Role } from './message'
 export type { Schema } from './schema'
 export { type SheetToolsOptions, sheetTools } from './sheet-tools'
 export { Thread, type ThreadEvents, type ThreadOptions } from './thread'

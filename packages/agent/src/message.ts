@@ -13,6 +13,16 @@ export interface Attachment {
   name?: string
 }
 
+/** A block of a model's reasoning, which it wants back unchanged. */
+export interface Reasoning {
+  text?: string
+  signature?: string
+  /** Base64 of reasoning that the provider encrypted, in place of `text`. */
+  redacted?: string
+  /** How many parts of the reply (its text, then each tool call) came before. Default: 0. */
+  position?: number
+}
+
 export interface MessageOptions {
   /** Default: `user`. */
   role?: Role
@@ -20,15 +30,19 @@ export interface MessageOptions {
   toolCalls?: readonly ToolCall[]
   toolResults?: readonly ToolResult[]
   attachments?: readonly Attachment[]
+  reasoning?: readonly Reasoning[]
   /** Asks a driver that caches to cache the conversation up to here. */
   cache?: boolean
 }
 
-export interface MessageJson extends Required<MessageOptions> {
+export interface MessageJson extends Required<Omit<MessageOptions, 'reasoning'>> {
+  /** Absent where there is none. */
+  reasoning?: readonly Reasoning[]
   attachments: (Attachment & { data: string })[]
 }
 
 const toolUse = is.listOf(shaped('an object with name and toolUseId', { name: is.string, toolUseId: is.text }))
+const absent = is.oneOf(undefined)
 const rules: Rules<MessageOptions> = {
   role: is.oneOf('system', 'user', 'assistant', 'tool'),
   content: is.string,
@@ -44,6 +58,14 @@ const rules: Rules<MessageOptions> = {
       ),
     }),
   ),
+  reasoning: is.listOf(
+    shaped('{ text, signature } or { redacted }', {
+      text: is.either(is.string, absent),
+      signature: is.either(is.string, absent),
+      redacted: is.either(is.string, absent),
+      position: is.either(is.integer(0), absent),
+    }),
+  ),
   cache: is.boolean,
 }
 
@@ -56,6 +78,7 @@ export class Message {
   readonly toolCalls: readonly ToolCall[]
   readonly toolResults: readonly ToolResult[]
   readonly attachments: readonly Attachment[]
+  readonly reasoning: readonly Reasoning[]
   readonly cache: boolean
 
   constructor(options?: MessageOptions) {
@@ -65,6 +88,7 @@ export class Message {
     this.toolCalls = frozen(given.toolCalls)
     this.toolResults = frozen(given.toolResults)
     this.attachments = frozen(given.attachments)
+    this.reasoning = frozen(given.reasoning)
     this.cache = given.cache ?? false
     Object.freeze(this)
   }
@@ -74,7 +98,8 @@ export class Message {
       ...rest,
       data: typeof data === 'string' ? data : Buffer.from(data).toString('base64'),
     }))
-    return plainJson({ ...this, attachments }) as MessageJson
+    const reasoning = this.reasoning.length ? this.reasoning : undefined
+    return plainJson({ ...this, attachments, reasoning }) as MessageJson
   }
 }
 

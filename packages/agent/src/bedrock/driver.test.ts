@@ -25,9 +25,9 @@ test('the defaults, the system prompt, merged neighbours and no empty text', asy
   expect((await thread.send(HI)).last()).toMatchObject({ role: 'assistant', content: 'Hello' })
   expect(requests).toEqual([
     {
-      model: 'anthropic.claude-3-haiku-20240307-v1:0',
+      model: 'global.anthropic.claude-haiku-5-5',
       authorization: expect.stringMatching(/Credential=dummy-key-id\/\d+\/us-east-1\/bedrock/),
-      inferenceConfig: { temperature: 0.7, maxTokens: 4096 },
+      inferenceConfig: { maxTokens: 4096 },
       system: [{ text: 'Help.' }],
       messages: [{ role: 'user', content: [{ text: 'A' }, { text: 'Hi' }] }],
     },

@@ -49,9 +49,11 @@ export function toolUseBlock(call: ToolCall, tools: readonly Tool[]): ContentBlo
 }
 
 /** `json` must be an object, and `text` must not be blank. */
-export function toolResultBlock({ toolUseId, result, error }: ToolResult): ContentBlock {
+export function toolResultBlock({ toolUseId, result, error }: ToolResult, takesStatus: boolean): ContentBlock {
   if (error !== undefined) {
-    return { toolResult: { toolUseId, status: 'error', content: [{ text: error.trim() || 'The tool failed.' }] } }
+    const text = error.trim() || 'The tool failed.'
+    if (takesStatus) return { toolResult: { toolUseId, status: 'error', content: [{ text }] } }
+    return { toolResult: { toolUseId, content: [{ text: `Error: ${text}` }] } }
   }
   const value = plainJson(result)
   if (isRecord(value)) return { toolResult: { toolUseId, content: [{ json: value as Json }] } }
