@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { installWorkspace } from './lib/install.js'
-import { tally } from './lib/tally.js'
+import { summary, tally } from './lib/tally.js'
 import { cache, pnpm, readIfPresent, root, run } from './lib/workspace.js'
 
 const report = join(cache, 'vitest.json')
@@ -17,7 +17,8 @@ const built = pnpm(['exec', 'turbo', 'run', 'lint', 'typecheck', 'build', 'bundl
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
 const testsPassed = run(process.execPath, [vitest, 'run', ...reporters, ...process.argv.slice(2)], 'inherit')
 
-const { passed, failed } = tally(JSON.parse(readIfPresent(report) ?? '{}'), testsPassed, built ? 0 : 1)
+const results = JSON.parse(readIfPresent(report) ?? '{}')
+const counts = tally(results, testsPassed, built ? 0 : 1)
 if (!built) console.log('Failed: lint, type check or build. See above the tests.')
-console.log(`${passed} passed, ${failed} failed`)
-process.exitCode = failed > 0 ? 1 : 0
+console.log(summary(results, counts, { root, isCi: Boolean(process.env.SHEETLIFT_CI) }))
+process.exitCode = counts.failed > 0 ? 1 : 0

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { tally } from '../../scripts/lib/tally.js'
+import { summary, tally } from '../../scripts/lib/tally.js'
 import { build, execute, folderWith, root } from './command'
 
 const npmStart = (args, cwd?) => execute('npm', ['--prefix', root, 'start', '--silent', '--', ...args], { cwd })
@@ -32,4 +32,16 @@ test('the last line of npm test counts every kind of failure', () => {
     failed: 2,
   })
   expect(tally({}, false, 0)).toEqual({ passed: 0, failed: 1 })
+})
+
+test('the end of npm test shows what was skipped, and how to run it', () => {
+  const assertionResults = ['passed', 'failed', 'skipped', 'todo'].map((status) => ({
+    status,
+    fullName: `is ${status}`,
+  }))
+  const report = { testResults: [{ name: join(root, 'a.test.ts'), assertionResults }] }
+  const counts = { passed: 1, failed: 1 }
+  expect(summary({}, counts, { root })).toBe('1 passed, 1 failed, 0 skipped')
+  expect(summary(report, counts, { root })).toMatch(/ a\.test\.ts: 2\n.*Chromium.*\n1 passed, 1 failed, 2 skipped$/s)
+  expect(summary(report, counts, { root, isCi: true })).toMatch(/: is skipped\n.*: is todo\n.*\n1 passed, 1 failed$/s)
 })
