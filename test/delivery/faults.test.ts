@@ -157,13 +157,13 @@ describe('an insert', () => {
     expect(calls(host, route).filter(({ status }) => status === 413).length).toBeLessThan(6)
   })
 
-  it('completes with a warning when a hook has changed the count', async () => {
+  it('completes with no warning when the count is behind', async () => {
     const host = await hostWith({}, linesPlugin())
     await proxy(host, (call, answer) => (call.includes('/counts') ? answer.replace('"total":5', '"total":4') : answer))
     await host.upload(numbered(5))
     await host.settled()
     expectDelivered(host, [5])
-    expect(host.jobs[0].outcome.message).toContain('holds 4 records after 5 were added')
+    expect(host.jobs[0].outcome.message).toBe('plugins.extraction.extractedFile')
   })
 })
 

@@ -6,7 +6,7 @@ const lengths = [130, 0, 47]
 
 function run(seed, randomFaults, options = {}) {
   const hostOptions = {
-    randomFaults: { seed, ...randomFaults },
+    randomFaults: { seed, countLagMs: [60_000, 100, 0, 10][seed % 4], ...randomFaults },
     duplicateEvents: [false, true, 'later'][seed % 3],
     refuseFirstInserts: seed % 5 === 0 ? 1 : 0,
   }
@@ -27,7 +27,7 @@ describe.each(seeds)('random faults with seed %i', (seed) => {
   it('that include timeouts and late writes never complete a job with wrong rows', async () => {
     const randomFaults = {
       rate: 0.15,
-      routes: ['records.insert', 'sheets.getRecordCounts', 'workbooks.delete', 'jobs.ack'],
+      routes: ['records.insert', 'records.get', 'sheets.getRecordCounts', 'workbooks.delete', 'jobs.ack'],
       kinds: ['status', 'status', 'drop', 'drop', 'hang'],
       statuses: [500, 502, 503, 504],
       when: ['before', 'after', 'late'],

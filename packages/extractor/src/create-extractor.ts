@@ -29,6 +29,7 @@ export function createExtractor<Options extends ReaderOptions>(
     operation: operationFor(type),
     settings,
     noSheets: format.noSheets,
+    pattern: String(match),
     matches: fileMatcher(match),
     async parse(source, { file, headerSelectionEnabled, signal, onWarning }) {
       const forFile = {
@@ -48,12 +49,11 @@ export function createExtractor<Options extends ReaderOptions>(
 
 function toOutgoing(sheet: Sheet): OutgoingSheet {
   const fields = fieldsFor(sheet.headers)
-  const rowHeaders = sheet.metadata?.rowHeaders
   return {
     name: sheet.name,
     fields,
     rowCount: sheet.rowCount,
-    metadata: rowHeaders && { rowHeaders },
+    metadata: sheet.metadata,
     *records() {
       const openings = fields.map(({ key }) => `${JSON.stringify(key)}:{"value":`)
       for (const row of sheet.rows()) yield recordText(openings, row)

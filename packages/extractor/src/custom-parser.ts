@@ -51,6 +51,7 @@ export function Extractor<Options extends object = object>(
     operation: operationFor(type),
     settings,
     noSheets: 'plugins.extraction.noSheets',
+    pattern: String(fileExt),
     matches: fileMatcher(fileExt),
     async parse(source, { file, headerSelectionEnabled, getHeaders, onWarning }) {
       const buffer = Buffer.alloc(source.size)

@@ -13,7 +13,7 @@ export interface OutgoingSheet {
   name: string
   fields: Field[]
   rowCount: number
-  /** Stored on the sheet when the space has header selection. */
+  /** What the reader set aside, and `rowHeaders` under header selection. */
   metadata?: object
   /** Each row as the JSON text of a record. Called again when a workbook is started over. */
   records(): Iterable<string>
@@ -45,6 +45,8 @@ export interface Extraction {
   operation: string
   settings: Settings
   noSheets: string
+  /** The file pattern as text. It tells apart plugins that share an operation. */
+  pattern: string
   matches(fileName: string): boolean
   parse(source: ByteSpool, context: ParseContext): Promise<ParsedFile>
 }

@@ -14,7 +14,7 @@ export interface DeliveryOptions {
   retryDelayMs?: number
   /** How long to wait for an answer, or for the next bytes of a download. Default 60,000. */
   requestTimeoutMs?: number
-  /** How long the rows of a failed insert get to show up in the sheet's count. Default 2,000. */
+  /** How long the rows of a failed insert get to show up among the sheet's records. Default 2,000. */
   settleMs?: number
   /** How often a long job tells the platform that it is alive. Default 30,000. */
   ackIntervalMs?: number

@@ -9,6 +9,7 @@ export interface PluginEvent {
   readonly topic: string
   readonly context: { fileId?: string; jobId?: string; spaceId?: string; environmentId?: string }
   readonly payload?: { operation?: string }
+  afterAll?(callback: () => Promise<void>, key?: string): void
 }
 
 /** The part of a `FlatfileListener` that a plugin uses. */
@@ -50,7 +51,17 @@ function mount(extraction: Extraction, listener: PluginListener): void {
   listener.on('file:created', async (event) => {
     await onFileCreated(extraction, event)
   })
-  listener.on('job:ready', (event) => onJobReady(extraction, event))
+  listener.on('job:ready', (event) => onJobReady(extraction, event, afterOtherHandlers(extraction, event)))
+}
+
+/** Gives a way to look at a job again once every plugin has had its event. By then a better one has closed it. */
+function afterOtherHandlers(extraction: Extraction, event: PluginEvent): (() => void) | undefined {
+  // The listener logs what a handler throws, but would reject on this.
+  const lookAgain = () =>
+    onJobReady(extraction, event).catch((error) => console.error('Error in event listener:', error))
+  return (
+    event.afterAll && (() => event.afterAll?.(lookAgain, `sheetlift ${extraction.operation} ${extraction.pattern}`))
+  )
 }
 
 async function handleDirectly(extraction: Extraction, event: PluginEvent): Promise<void> {
@@ -66,7 +77,11 @@ async function onFileCreated(extraction: Extraction, event: PluginEvent): Promis
   return fileId ? startJob(await connect(extraction.settings), extraction, fileId, event) : undefined
 }
 
-async function onJobReady(extraction: Extraction, { context, payload }: PluginEvent): Promise<void> {
+async function onJobReady(
+  extraction: Extraction,
+  { context, payload }: PluginEvent,
+  standBack?: () => void,
+): Promise<void> {
   if (payload?.operation !== extraction.operation || !context.jobId) return
-  await runJob(await connect(extraction.settings), extraction, { ...context, jobId: context.jobId })
+  await runJob(await connect(extraction.settings), extraction, { ...context, jobId: context.jobId }, standBack)
 }

@@ -1,4 +1,5 @@
 import type { Flatfile } from '@flatfile/api'
+import type { Warning } from '@sheetlift/core'
 import type { Platform } from '../platform/client'
 import type { FileWorkbooks } from '../workbook/file-workbooks'
 import type { Progress } from './progress'
@@ -6,12 +7,13 @@ import type { Progress } from './progress'
 /** One process's attempt at one job. */
 export interface Run {
   platform: Platform
-  jobId: string
+  job: Flatfile.Job
   environmentId: string | undefined
+  /** As it was when the run began. */
   file: Flatfile.File_
   progress: Progress
   workbooks: FileWorkbooks
-  warnings: string[]
+  warnings: Warning[]
   /** The file is linked to a whole workbook, and only the job remains to be completed. */
   delivered: boolean
 }

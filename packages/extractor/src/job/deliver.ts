@@ -4,10 +4,11 @@ import type { OutgoingSheet } from '../extraction'
 import { deliveryError } from '../platform/errors'
 import { backoff, sleep } from '../platform/retry'
 import { type Pace, StartOver } from '../upload/sheet-writer'
-import { type Upload, upload } from '../upload/upload'
+import { upload } from '../upload/upload'
 import { sheetSlugs } from '../workbook/keys'
 import { claimWorkbook } from './claim'
 import type { Entitlements, Run } from './context'
+import { storeMetadata } from './metadata'
 
 const DEFAULT_CHUNK_SIZE = 10_000
 /** Bounds the memory that a batch of wide rows takes. */
@@ -30,24 +31,27 @@ export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: E
     resendCutWrites: false,
     forgetSingleRows: false,
   }
-  let ambiguousCounts = 0
+  let ambiguousSizes = 0
 
   for (let restarts = 0; ; restarts++) {
     const workbook = await claimWorkbook(run, configs)
     if (!workbook) return
     const targets = withIds(sheets, configs, workbook)
-    await progress.enter('addingRecords')
+    // Deleting a file deletes the workbook that it links to, so a run that is killed from here on leaves no orphan.
+    await progress.during('addingRecords', workbooks.link(workbook.id))
     try {
-      const warnings = await upload(platform, {
+      const filled = upload(platform, {
         sheets: targets,
-        // With one write at a time, a count always tells which write it includes.
+        // With one write at a time, the sheet's size always tells which write it includes.
         parallel: restarts === 0 ? settings.parallel : 1,
         pace,
         signal: progress.signal,
         onProgress: (fraction) => progress.advance(fraction),
       })
-      run.warnings.push(...warnings)
-      if (entitlements.headerSelection) await storeMetadata(run, targets)
+      const described = storeMetadata(run, targets, entitlements)
+      await Promise.allSettled([filled, described])
+      await filled
+      run.warnings = run.warnings.concat(await described)
       return await publish(run, workbook.id)
     } catch (error) {
       if (!(error instanceof StartOver)) throw error
@@ -58,8 +62,8 @@ export async function deliver(run: Run, sheets: OutgoingSheet[], entitlements: E
       // A batch may have timed out for its size.
       if (error.reason === 'timeout' && pace.maxRows > 1000) pace.maxRows = Math.ceil(pace.maxRows / 2)
       pace.resendCutWrites = restarts + 1 >= CAUTIOUS_RESTARTS
-      if (error.reason === 'ambiguous count') ambiguousCounts++
-      pace.forgetSingleRows = ambiguousCounts >= CAUTIOUS_RESTARTS
+      if (error.reason === 'ambiguous size') ambiguousSizes++
+      pace.forgetSingleRows = ambiguousSizes >= CAUTIOUS_RESTARTS
       await sleep(backoff(settings, restarts), progress.signal)
     }
   }
@@ -86,17 +90,10 @@ function withIds(sheets: OutgoingSheet[], configs: Flatfile.SheetConfig[], workb
   })
 }
 
-async function storeMetadata({ platform }: Run, sheets: Upload['sheets']): Promise<void> {
-  for (const { id, metadata } of sheets) {
-    if (!metadata) continue
-    await platform.call('store the header rows', (api, options) => api.sheets.updateSheet(id, { metadata }, options))
-  }
-}
-
 async function publish({ platform, file, progress, workbooks }: Run, workbookId: string): Promise<void> {
   await workbooks.discard(workbookId)
   await progress.throwIfStopped()
-  await platform.call('link the file to its workbook', (api, options) =>
+  await platform.call('mark the file as complete', (api, options) =>
     api.files.update(file.id, { workbookId, status: 'complete' }, options),
   )
 }

@@ -34,6 +34,14 @@ export class Progress {
     this.signal.throwIfAborted()
   }
 
+  /** Enters a stage while its first request is under way. Throws only when both are over. */
+  async during<Result>(stage: keyof typeof STAGES, work: Promise<Result>): Promise<Result> {
+    const entered = this.enter(stage)
+    await Promise.allSettled([entered, work])
+    await entered
+    return work
+  }
+
   /** Reports the share of the rows that are in, without holding up the upload. */
   advance(fraction: number): void {
     const percent = Math.min(99, Math.round(STAGES.addingRecords + (100 - STAGES.addingRecords) * fraction))

@@ -1,15 +1,20 @@
 import type { Flatfile } from '@flatfile/api'
-import { describeWarning, messageOf, SheetliftError } from '@sheetlift/core'
-import type { DetectedHeader, Extraction, ParsedFile } from '../extraction'
+import { excerpt, messageOf, SheetliftError } from '@sheetlift/core'
+import type { Extraction, ParsedFile } from '../extraction'
 import type { Platform } from '../platform/client'
+import { detectHeader } from '../platform/detect-header'
 import { FileWorkbooks } from '../workbook/file-workbooks'
 import { type Entitlements, entitlementsOf, type Run } from './context'
 import { deliver } from './deliver'
 import { download } from './download'
 import { successMessage, withWarnings } from './outcome'
 import { Progress } from './progress'
+import { uploadPatternOf } from './start'
 import { closeJob, findJob, isClosed, markFileFailed, watchJob } from './status'
 import { takeTurn } from './turns'
+
+/** A parser's error can quote any amount of its file. */
+const MAX_CAUSE_LENGTH = 2_500
 
 interface JobContext {
   jobId: string
@@ -17,29 +22,43 @@ interface JobContext {
   environmentId?: string
 }
 
-/** Takes a job to its end. Throws only when not even the failure could be reported to the platform. */
-export async function runJob(platform: Platform, extraction: Extraction, context: JobContext): Promise<void> {
+/**
+ * Takes a job to its end. Throws only when not even the failure could be reported to the platform.
+ *
+ * Plugins of one type share an operation. Given `standBack`, a plugin calls that instead where another may suit the job better.
+ */
+export async function runJob(
+  platform: Platform,
+  extraction: Extraction,
+  context: JobContext,
+  standBack?: () => void,
+): Promise<void> {
   const { jobId, environmentId } = context
   const fileId = context.fileId ?? (await platform.getJob(jobId)).source
 
   await takeTurn(`run ${platform.url} ${fileId} ${extraction.operation}`, async () => {
     let run: Run | undefined
     try {
-      const job = await findJob(platform, jobId)
+      const lookups = [findJob(platform, jobId), platform.getFile(fileId)] as const
+      await Promise.allSettled(lookups)
+      const job = await lookups[0]
       if (!job || isClosed(job)) return
-      const file = await platform.getFile(fileId)
-      // Plugins of one type share an operation, so this job may be meant for one with another file pattern.
-      if (!extraction.matches(file.name)) return
+      const file = await lookups[1]
+      const fit = fitOf(extraction, job, file)
+      if (fit === 'none') return
+      if (fit === 'fallback' && standBack) return standBack()
 
       const workbooks = new FileWorkbooks(platform, file, extraction.operation, jobId)
       let percent = 0
       if (isTaken(job)) {
         if ((await watchJob(platform, jobId)) === 'closed') return
-        percent = (await platform.getJob(jobId)).progress ?? 0
+        const silent = await platform.getJob(jobId)
+        if (isClosed(silent)) return
+        percent = silent.progress ?? 0
         await clearAbandoned(workbooks, jobId)
       }
       const progress = new Progress(platform, jobId, percent)
-      run = { platform, jobId, environmentId, file, progress, workbooks, warnings: [], delivered: false }
+      run = { platform, job, environmentId, file, progress, workbooks, warnings: [], delivered: false }
       await extract(run, extraction)
       run.delivered = true
       await progress.pause()
@@ -50,6 +69,18 @@ export async function runJob(platform: Platform, extraction: Extraction, context
   })
 }
 
+/** A job goes to the plugin that made it, whatever the file is called by now. A user's job goes by the name, or to any. */
+function fitOf(
+  { pattern, matches }: Extraction,
+  job: Flatfile.Job,
+  file: Flatfile.File_,
+): 'best' | 'fallback' | 'none' {
+  const maker = uploadPatternOf(job)
+  if (maker === undefined) return matches(file.name) ? 'best' : 'fallback'
+  if (maker === pattern) return 'best'
+  return matches(file.name) ? 'fallback' : 'none'
+}
+
 /** Another process had the same event, and has begun. */
 function isTaken({ status, info }: Flatfile.Job): boolean {
   return status === 'executing' && info?.startsWith('plugins.extraction.') === true
@@ -57,13 +88,12 @@ function isTaken({ status, info }: Flatfile.Job): boolean {
 
 async function clearAbandoned(workbooks: FileWorkbooks, jobId: string): Promise<void> {
   for (const rival of await workbooks.rivals()) {
-    if (rival.jobId === jobId && !(await workbooks.deliveredBy([rival]))) await workbooks.delete(rival.workbookId)
+    if (rival.jobId === jobId) await workbooks.delete(rival.workbookId)
   }
 }
 
 async function extract(run: Run, extraction: Extraction): Promise<void> {
-  await run.progress.enter('retrieveFile')
-  const entitlements = await entitlementsOf(run)
+  const entitlements = await run.progress.during('retrieveFile', entitlementsOf(run))
   const parsed = await downloadAndParse(run, extraction, entitlements)
   try {
     // A warning often tells why nothing was found.
@@ -85,22 +115,11 @@ async function downloadAndParse(run: Run, extraction: Extraction, entitlements: 
       file,
       headerSelectionEnabled: entitlements.headerSelection,
       signal: progress.signal,
-      onWarning: (warning) => run.warnings.push(describeWarning(warning)),
+      onWarning: (warning) => run.warnings.push(warning),
       getHeaders: (options, data) => detectHeader(platform, options, data),
     })
   } finally {
     source.close()
-  }
-}
-
-/** Parsers written for Flatfile's `Extractor` expect an empty header, not an error, when detection fails. */
-async function detectHeader(platform: Platform, detection: object, data: string[][]): Promise<DetectedHeader> {
-  const request = { options: { algorithm: 'default', ...detection }, data } as Flatfile.DetectHeaderRequest
-  try {
-    return await platform.call('detect the header', (api, options) => api.files.detectHeader(request, options))
-  } catch (error) {
-    platform.settings.log(messageOf(error))
-    return { header: [], skip: 0 }
   }
 }
 
@@ -111,7 +130,7 @@ async function fail(
   run: Run | undefined,
   error: unknown,
 ): Promise<void> {
-  let message = messageOf(error)
+  let message = excerpt(messageOf(error), MAX_CAUSE_LENGTH)
   platform.settings.log(`Job ${jobId} failed: ${message}`)
   await run?.progress.pause()
   if (!run || run.delivered) {
@@ -120,9 +139,12 @@ async function fail(
     if (job?.status === 'complete') return
     if (!job && run) throw error
   }
-  await run?.workbooks.discard().catch((cleanUpError) => {
+  try {
+    await run?.workbooks.discard()
+    await run?.workbooks.restoreLink()
+  } catch (cleanUpError) {
     message += ` ${messageOf(cleanUpError)}`
-  })
+  }
 
   const rivals = (await run?.workbooks.rivals().catch(() => undefined)) ?? []
   // Another process has come further with this very job, and will close it.

@@ -9,10 +9,15 @@ import { takeTurn } from './turns'
 /** The operations that have answered an event. Every handler of a listener is given the same event object. */
 const answered = new WeakMap<object, Set<string>>()
 
+/** For a job that a plugin made on `file:created`, that plugin's file pattern. A user's job has none. */
+export function uploadPatternOf(job: Flatfile.Job): string | undefined {
+  return job.input?.sheetlift?.pattern
+}
+
 /** Makes and executes the job for a new file. Gives its id, unless the file is not ours or has a job already. */
 export async function startJob(
   platform: Platform,
-  { operation, matches }: Extraction,
+  { operation, matches, pattern }: Extraction,
   fileId: string,
   event: object,
 ): Promise<string | undefined> {
@@ -25,7 +30,7 @@ export async function startJob(
   return takeTurn(`start ${platform.url} ${fileId} ${operation}`, async () => {
     let jobId: string | undefined
     try {
-      jobId = await jobToExecute(platform, file, operation)
+      jobId = await jobToExecute(platform, file, operation, pattern)
       if (jobId) await execute(platform, jobId)
       return jobId
     } catch (error) {
@@ -38,16 +43,29 @@ export async function startJob(
   })
 }
 
-async function jobToExecute(platform: Platform, file: Flatfile.File_, operation: string): Promise<string | undefined> {
+async function jobToExecute(
+  platform: Platform,
+  file: Flatfile.File_,
+  operation: string,
+  pattern: string,
+): Promise<string | undefined> {
   const list = () => listJobs(platform, file, operation)
   const earlier = await list()
   if (earlier === undefined && file.workbookId) return undefined
   if (earlier?.length) return isForgotten(platform, earlier[0]) ? earlier[0].id : undefined
 
+  const input = { sheetlift: { version: 1, pattern } }
+  const config: Flatfile.JobConfig = {
+    type: 'file',
+    operation,
+    status: 'ready',
+    source: file.id,
+    fileId: file.id,
+    input,
+  }
   let unsure = false
   const created = await withRetries(platform.settings, 'create the job', async (lastError) => {
     unsure = lastError !== undefined
-    const config: Flatfile.JobConfig = { type: 'file', operation, status: 'ready', source: file.id }
     const adopted = unsure ? (await list())?.[0] : undefined
     return adopted ?? platform.once((api, options) => api.jobs.create(config, options))
   })
@@ -69,7 +87,8 @@ function isForgotten({ settings }: Platform, job: Flatfile.Job): boolean {
 
 /** The file's jobs, those under way first and then the oldest. `undefined` if the platform will not tell. */
 async function listJobs(platform: Platform, file: Flatfile.File_, operation: string) {
-  const query = { spaceId: file.spaceId, source: file.id }
+  // Older SDKs drop `source`, and would get only the first page of the space's jobs.
+  const query = { spaceId: file.spaceId, source: file.id, fileId: file.id }
   try {
     const jobs = await platform.call('list the jobs', (api, options) => api.jobs.list(query, options))
     return jobs

@@ -4,13 +4,13 @@ export interface Write {
   rows: number
 }
 
-/** Works out, from a sheet's count alone, which of the writes that failed were stored all the same. */
+/** Works out, from the number of records that a sheet lists, which of the writes that failed were stored all the same. */
 export class Ledger {
   /** Rows known to be in the sheet. */
   stored = 0
   /** Writes that were given up for lost and sent again, but that might yet arrive. */
   private readonly ghosts: Write[] = []
-  /** What ghosts could add to the count, alone or together. */
+  /** What ghosts could add to that number, alone or together. */
   private readonly ghostSums = new Set([0])
 
   /** The largest write, up to `rows`, that cannot be mistaken for ghosts. 1 if there is none. */
@@ -26,11 +26,11 @@ export class Ledger {
     for (const sum of [...this.ghostSums]) if (sum + write.rows <= maxRows) this.ghostSums.add(sum + write.rows)
   }
 
-  /** The doubtful writes that the sheet holds, or `undefined` unless its count has exactly one harmless reading. */
-  explain<Doubt extends Write>(count: number, doubts: Doubt[]): Doubt[] | undefined {
+  /** The doubtful writes that the sheet holds, given its size. `undefined` if no set of them, several, or a ghost accounts for it. */
+  explain<Doubt extends Write>(size: number, doubts: Doubt[]): Doubt[] | undefined {
     // An earlier copy of a doubtful write would bring the same rows, so it is no second reading.
     const ghosts = this.ghosts.filter((ghost) => !doubts.some(({ first }) => first === ghost.first))
-    const reading = onlySubset<Write>([...doubts, ...ghosts], count - this.stored)
+    const reading = onlySubset<Write>([...doubts, ...ghosts], size - this.stored)
     if (!reading || reading.some((write) => ghosts.includes(write))) return undefined
     return doubts.filter((doubt) => reading.includes(doubt))
   }

@@ -1,6 +1,7 @@
 import { excerpt, messageOf } from '@sheetlift/core'
 import type { Platform } from '../platform/client'
 import { RequestError, refusalOf } from '../platform/errors'
+import { listedSize } from '../platform/listed-size'
 import { asksTooLongAWait, backoff, sleep, withRetries } from '../platform/retry'
 import { type Batch, type BatchLimits, halve, jsonBytes } from './batches'
 import { Ledger, type Write } from './ledger'
@@ -9,7 +10,7 @@ import { Ledger, type Write } from './ledger'
 export class StartOver extends Error {
   constructor(
     message: string,
-    readonly reason?: 'timeout' | 'ambiguous count',
+    readonly reason?: 'timeout' | 'ambiguous size',
   ) {
     super(message)
   }
@@ -77,23 +78,14 @@ export class SheetWriter implements BatchLimits {
     for (const half of await halve(batch)) await this.write(half)
   }
 
-  /** Compares the sheet's count with the rows sent. Gives a warning if they differ through no fault of a retry. */
-  async verify(): Promise<string | undefined> {
+  /** After a doubtful write, makes sure that the sheet holds the rows sent and no more. Confirmed writes need no check. */
+  async verify(): Promise<void> {
+    if (!this.everInDoubt) return
     const { stored } = this.ledger
-    if (stored === 0) return undefined
-    const deadline = this.lastWriteAt + this.platform.settings.settleMs
-    // While counts lag, a sheet with a second copy of a batch passes through the right number.
-    const count = await this.watchCount(deadline, (count) => count === stored && !this.mayHoldCopies).catch((error) => {
-      this.signal.throwIfAborted()
-      if (this.everInDoubt) throw error
-      // The platform confirmed every write, so the rows are in with or without a count.
-      this.platform.settings.log(messageOf(error))
-      return stored
-    })
-    if (count === stored) return undefined
-    const difference = `${this.label} holds ${count} records after ${stored} were added`
-    if (this.everInDoubt) throw new StartOver(difference)
-    return `The ${difference}. A hook or a user may have changed it meanwhile.`
+    // A first copy that showed just too late for `settle` needs as long again, and more, to show beside the second.
+    const deadline = this.mayHoldCopies ? this.lastWriteAt + 2 * this.platform.settings.settleMs : 0
+    const size = await this.watchSize([stored], deadline, (size) => size !== stored)
+    if (size !== stored) throw new StartOver(`${this.label} lists ${size} records after ${stored} were added`)
   }
 
   /** Returns when the batch is known to be stored, and throws a `RequestError` when it is taken not to be. */
@@ -133,19 +125,20 @@ export class SheetWriter implements BatchLimits {
     const { doubts, ledger } = this
     const cause = `adding rows to ${this.label}, ${doubts[0].error.message}`
 
-    // A throttled write was hardly stored, so one look at the count is enough for it.
+    // A throttled write was hardly stored, so one look is enough for it.
     const worthWaitingFor = doubts.filter(({ error }) => error.status !== 429)
     const deadline = doubts[doubts.length - 1].failedAt + this.platform.settings.settleMs
-    const count = await this.watchCount(deadline, (count) => {
-      const found = ledger.explain(count, doubts)
+    const likely = [ledger.stored, doubts.reduce((sum, { rows }) => sum + rows, ledger.stored)]
+    const size = await this.watchSize(likely, deadline, (size) => {
+      const found = ledger.explain(size, doubts)
       return found !== undefined && worthWaitingFor.every((doubt) => found.includes(doubt))
     }).catch((error) => {
       this.signal.throwIfAborted()
       throw new StartOver(`${cause}. ${messageOf(error).replace(/\.$/, '')}`)
     })
-    const found = ledger.explain(count, doubts)
+    const found = ledger.explain(size, doubts)
     if (!found) {
-      throw new StartOver(`${cause}, and its count of ${count} does not show which rows it holds`, 'ambiguous count')
+      throw new StartOver(`${cause}, and its ${size} records do not show which rows it holds`, 'ambiguous size')
     }
 
     for (const doubt of doubts) {
@@ -168,15 +161,12 @@ export class SheetWriter implements BatchLimits {
     if (!isForgotten) this.ledger.addGhost({ first, rows }, this.pace.maxRows)
   }
 
-  private async watchCount(deadline: number, isFinal: (count: number) => boolean): Promise<number> {
+  private async watchSize(likely: number[], deadline: number, isFinal: (size: number) => boolean): Promise<number> {
+    const action = `list the records of ${this.label}`
     for (let looks = 0; ; looks++) {
       const timeLeft = deadline - performance.now()
-      const { counts } = await this.platform.call(
-        `count the records of ${this.label}`,
-        (api, options) => api.sheets.getRecordCounts(this.sheet.id, {}, options),
-        this.retryOptions(),
-      )
-      if (timeLeft <= 0 || isFinal(counts.total)) return counts.total
+      const size = await listedSize(this.platform, action, this.sheet.id, likely, this.retryOptions())
+      if (timeLeft <= 0 || isFinal(size)) return size
       await sleep(Math.min(backoff(this.platform.settings, looks), deadline - performance.now()), this.signal)
     }
   }

@@ -14,7 +14,7 @@ export interface Upload {
 
 type Task = () => Promise<void>
 
-/** Fills the sheets of a new workbook and checks their counts. Gives warnings for the job's outcome. */
+/** Fills the sheets of a new workbook and checks those that had a doubtful write. */
 export async function upload(platform: Platform, { sheets, parallel, pace, signal, onProgress }: Upload) {
   const stop = new AbortController()
   const stopped = AbortSignal.any([signal, stop.signal])
@@ -37,12 +37,11 @@ export async function upload(platform: Platform, { sheets, parallel, pace, signa
   }
   await runTasks(writes(), parallel, stop)
 
-  const warnings: (string | undefined)[] = []
-  const checks = writers.map((writer, index) => async () => {
-    warnings[index] = await writer.verify()
-  })
-  await runTasks(checks, parallel, stop)
-  return warnings.filter((warning) => warning !== undefined)
+  await runTasks(
+    writers.map((writer) => () => writer.verify()),
+    parallel,
+    stop,
+  )
 }
 
 /** Runs `limit` tasks at once and prepares only one more, so a slow platform slows the reading of rows. */

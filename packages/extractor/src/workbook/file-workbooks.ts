@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Flatfile } from '@flatfile/api'
 import type { Platform } from '../platform/client'
 import { refusalOf } from '../platform/errors'
+import { listedSize } from '../platform/listed-size'
 import { withRetries } from '../platform/retry'
 
 /** Kept in a workbook's metadata. It is all that listener processes know of each other. */
@@ -17,6 +18,7 @@ interface Mark {
 export interface Rival {
   workbookId: string
   jobId: string
+  createdAt: Date
 }
 
 function markOf(workbook: Flatfile.Workbook): Mark | undefined {
@@ -30,7 +32,8 @@ export class FileWorkbooks {
   private readonly own = new Set<string>()
   /** A create failed in a way that may have left a workbook whose id never came back. */
   private mayHaveStrays = false
-  private namesakesBefore = new Set<string>()
+  private seenBefore = new Set<string>()
+  private hasLinked = false
 
   constructor(
     private readonly platform: Platform,
@@ -44,20 +47,31 @@ export class FileWorkbooks {
 
   async rivals(): Promise<Rival[]> {
     const { fileId, operation, runId } = this.mark
-    const namesakes = await this.namesakes()
-    if (!this.mayHaveStrays) this.namesakesBefore = new Set(namesakes.map(({ id }) => id))
-    return namesakes.flatMap((workbook) => {
+    const workbooks = await this.list()
+    if (!this.mayHaveStrays) this.seenBefore = new Set(workbooks.map(({ id }) => id))
+    return workbooks.flatMap((workbook) => {
       const mark = markOf(workbook)
       const isRival = mark?.fileId === fileId && mark.operation === operation && mark.runId !== runId
-      return isRival ? [{ workbookId: workbook.id, jobId: mark.jobId }] : []
+      return isRival ? [{ workbookId: workbook.id, jobId: mark.jobId, createdAt: workbook.createdAt }] : []
     })
   }
 
-  /** A run links the file to its workbook only when every row is in, so the link says that a rival has finished. */
-  async deliveredBy(rivals: Rival[]): Promise<boolean> {
-    if (rivals.length === 0) return false
-    const { workbookId } = await this.platform.getFile(this.file.id)
-    return rivals.some((rival) => rival.workbookId === workbookId)
+  async link(workbookId: string): Promise<void> {
+    this.hasLinked = true
+    await this.platform.call('link the file to its workbook', (api, options) =>
+      api.files.update(this.file.id, { workbookId }, options),
+    )
+  }
+
+  /** After `discard`, gives the file back its former workbook, or else that of its last extraction. */
+  async restoreLink(): Promise<void> {
+    const { id, workbookId: former } = this.file
+    if (!this.hasLinked || !former) return
+    const [{ workbookId: current }, workbooks] = await Promise.all([this.platform.getFile(id), this.list()])
+    const exists = (workbookId?: string) => workbooks.some((workbook) => workbook.id === workbookId)
+    if (exists(current)) return
+    const earlier = exists(former) ? former : (await this.rivals()).at(-1)?.workbookId
+    if (earlier) await this.link(earlier)
   }
 
   async create(sheets: Flatfile.SheetConfig[], environmentId: string | undefined): Promise<Flatfile.Workbook> {
@@ -88,7 +102,7 @@ export class FileWorkbooks {
   async discard(keepId?: string): Promise<void> {
     for (const id of this.own) if (id !== keepId) await this.delete(id)
     if (!this.mayHaveStrays) return
-    const namesakes = await this.namesakes()
+    const namesakes = await this.list({ name: this.name })
     const marksAreLost = namesakes.some((workbook) => workbook.id === keepId && !markOf(workbook))
     for (const workbook of namesakes) {
       if (workbook.id === keepId) continue
@@ -109,19 +123,14 @@ export class FileWorkbooks {
   }
 
   /** Where marks are not kept, a stray is a namesake that is new and empty. */
-  private async isUnmarkedStray({ id, sheets = [] }: Flatfile.Workbook): Promise<boolean> {
-    if (this.namesakesBefore.has(id) || sheets.length === 0) return false
-    const { counts } = await this.platform.call('count the records of a second workbook', (api, options) =>
-      api.sheets.getRecordCounts(sheets[0].id, {}, options),
-    )
-    return counts.total === 0
+  private async isUnmarkedStray({ id, name, sheets = [] }: Flatfile.Workbook): Promise<boolean> {
+    if (name !== this.name || this.seenBefore.has(id) || sheets.length === 0) return false
+    return (await listedSize(this.platform, 'list the records of a second workbook', sheets[0].id, [0])) === 0
   }
 
-  private async namesakes(): Promise<Flatfile.Workbook[]> {
-    const query = { spaceId: this.file.spaceId, name: this.name }
-    const workbooks = await this.platform.call('list the workbooks', (api, options) =>
-      api.workbooks.list(query, options),
-    )
-    return workbooks.filter(({ name }) => name === this.name)
+  /** By default the whole space's, since a file or its workbook may be renamed between two runs. */
+  private list(filter: Flatfile.ListWorkbooksRequest = { includeSheets: false }): Promise<Flatfile.Workbook[]> {
+    const query = { spaceId: this.file.spaceId, ...filter }
+    return this.platform.call('list the workbooks', (api, options) => api.workbooks.list(query, options))
   }
 }
