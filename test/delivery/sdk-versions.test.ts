@@ -4,6 +4,8 @@ import { calls, expectDelivered, extracted, numbered, pluginOfAnotherProcess } f
 it.each([
   ['1.23.1', () => vi.importActual('@flatfile/api')],
   ['1.23.0', () => vi.importActual('flatfile-api-1.23.0')],
+  ['1.17.2', () => vi.importActual('flatfile-api-1.17.2')],
+  ['1.9.19', () => vi.importActual('flatfile-api-1.9.19')],
 ])('delivers with @flatfile/api %s, and patches no global', async (version, load) => {
   const globalFetch = fetch
   vi.doMock('@flatfile/api', load)
