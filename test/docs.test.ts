@@ -14,24 +14,31 @@ const PAGES = [
   .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
   .map((page) => [page, readFileSync(join(root, page), 'utf8')])
 
-// An example is a js block that imports sheetlift. A text block right after it is what it prints.
+// An example is a js block that starts with an import. A text block right after it is what it prints.
 const EXAMPLE = /^```js\n(import [\s\S]*?)^```\n(?:\n```text\n([\s\S]*?)^```$)?/gm
 const EXAMPLES = PAGES.flatMap(([page, text]) =>
-  [...text.matchAll(EXAMPLE)]
-    .filter(([, code]) => /from 'sheetlift/.test(code))
-    .map(({ 1: code, 2: printed, index }) => [`${page}:${text.slice(0, index).split('\n').length}`, code, printed]),
+  [...text.matchAll(EXAMPLE)].map(({ 1: code, 2: printed, index }) => [
+    `${page}:${text.slice(0, index).split('\n').length}`,
+    code,
+    printed,
+  ]),
 )
+
+// An example that exports a listener is handed one.
+const RUN = `
+  const { default: app } = await import('./example.mjs')
+  if (typeof app === 'function') await app(new (await import('@flatfile/listener')).FlatfileListener())`
 
 beforeAll(() => build(), 300_000)
 
 test.each(EXAMPLES)('the example at %s runs', async (_, code, printed) => {
-  const cwd = folderWith({ 'example.mjs': code })
+  const cwd = folderWith({ 'example.mjs': code, 'run.mjs': RUN })
   cpSync(join(root, 'examples/files'), cwd, { recursive: true })
   mkdirSync(join(cwd, 'node_modules'))
   symlinkSync(root, join(cwd, 'node_modules/sheetlift'))
   for (const name of ['@flatfile', 'zod'])
     symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name))
-  const { code: exitCode, stdout, stderr } = await execute(process.execPath, ['example.mjs'], { cwd })
+  const { code: exitCode, stdout, stderr } = await execute(process.execPath, ['run.mjs'], { cwd })
   expect(exitCode, stderr).toBe(0)
   if (printed !== undefined) expect(stdout.trimEnd()).toBe(printed.trimEnd())
 })
