@@ -126,7 +126,7 @@ function sendWithin(timeoutMs: number | undefined, client: BedrockClient, comman
 
 async function loadSdk() {
   try {
-    return await import('@aws-sdk/client-bedrock-runtime')
+    return await import(/* webpackMode: "eager" */ '@aws-sdk/client-bedrock-runtime')
   } catch (cause) {
     const message = 'BedrockThreadDriver cannot load the AWS SDK. Run: npm install @aws-sdk/client-bedrock-runtime'
     throw new SheetliftError('invalid_option', message, { cause })
