@@ -1,4 +1,6 @@
+import type { Choice } from './choice'
 import { exceeded, type Limits, limitError, limitsFor } from './limits'
+import { type Message, worded } from './message'
 import type { RowStore, Value } from './model'
 import type { ReaderOptions } from './options'
 import { WarningList, type WarningPlace } from './warnings'
@@ -10,6 +12,8 @@ export interface Detected {
   delimiter?: string
   /** By sheet name. Filled only for a caller that sets it before reading, since it grows with the file. */
   grids?: Map<string, GridPlaces>
+  /** Every decision about the file's structure. Filled only for a caller that sets it before reading. */
+  choices?: (Choice & { sheet?: string })[]
   /** The XML elements that could be the records. Filled only for a caller that sets it before reading. */
   recordPaths?: { path: string; count: number }[]
 }
@@ -48,8 +52,16 @@ export class ReadContext {
     this.limits = limitsFor(this.options, size)
   }
 
-  warn(code: string, message: string, place?: WarningPlace): void {
-    this.warnings.add(code, message, place)
+  warn(code: string, message: Message, place?: WarningPlace): void {
+    this.warnings.add(code, worded(message), place)
+  }
+
+  /** Notes a decision for `inspect`, and warns of it if it asks for that. */
+  choose(choice: Choice, sheet?: string): void {
+    this.detected.choices?.push({ ...choice, sheet })
+    if (!choice.warning) return
+    const { code, message = choice.reason, ...place } = choice.warning
+    this.warn(code, message, { sheet, ...place })
   }
 
   /** Counts cells that the file does not spell out. A copy of a long value counts once for each 64 characters. */
@@ -70,6 +82,7 @@ export class ReadContext {
   /** Forgets a pass that was made under a wrong guess. */
   startOver(): void {
     this.warnings = new WarningList()
+    this.detected.choices &&= []
     this.addedCells = this.nameCharacters = 0
   }
 }

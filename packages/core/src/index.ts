@@ -1,22 +1,28 @@
 export { parse, parseSource, recordMaker, toCapture } from './capture'
 export { numberText } from './cell-text'
+export type { Alternative, Choice } from './choice'
 export { type Detected, type GridPlaces, ReadContext } from './context'
 export { type ErrorCode, excerpt, messageOf, type Position, SheetliftError } from './errors'
 export { FieldTable } from './field-table'
 export { type Format, type Reading, ROWS_PER_STEP, runSteps, startReading } from './format'
-export { Grid, type GridRules } from './grid/grid'
+export { Grid } from './grid/grid'
+export { GridRow } from './grid/grid-row'
+export { type GridOptions, gridRules } from './grid/options'
+export { FROM_ABOVE, FROM_LEFT, isFilled, lastFilled, OWN, type RowShape } from './grid/row-shape'
+export { findHeader } from './grid/rules/find-header'
 export {
   type HeaderDetection,
   type HeaderDetectionOptions,
   headerDetectionRules,
   headerPlanFor,
-} from './grid/header-detection'
-export { type GridOptions, gridRules } from './grid/options'
-export { FROM_ABOVE, FROM_LEFT, isFilled, lastFilled, OWN, type RowShape } from './grid/row-shape'
+} from './grid/rules/header-detection'
+export { unevenness } from './grid/rules/uneven-rows'
+export { HEAD_ROWS } from './grid/runs'
 export { type PlacedRow, type Span, SpanFiller, type SpanOptions } from './grid/spans'
 export { columnLetters, finalHeaders, uniqueNames } from './headers'
 export { checkFileSize, exceeded, type LimitOptions, type Limits, limitError, limitsFor } from './limits'
 export { memoryStore } from './memory-store'
+export { inMetadata, type Mention, type Message, option, say, worded } from './message'
 export type * from './model'
 export { checkOptions, is, type ReaderOptions, type Rule, type Rules } from './options'
 export { OutsideValues } from './outside-values'

@@ -40,14 +40,19 @@ export interface Warning {
   line?: number
 }
 
-/** Rows in the order they were pushed. The log owns a row once it is pushed. */
-export interface RowLog {
+export interface Rows {
   readonly length: number
-  push(row: Row): void
   /** May be called again. A row is the caller's to keep, but not to change. */
   rows(): Iterable<Row>
   /** A faster `rows`, for a caller that keeps none: each row is gone when `see` returns. */
   visit?(see: (row: Row) => void): void
+}
+
+/** Rows in the order they were pushed. The log owns a row once it is pushed. */
+export interface RowLog extends Rows {
+  push(row: Row): void
+  /** `length` rows from index `start` on, with no copy. Reading slices in order is as fast as reading the log. */
+  slice(start: number, length: number): Rows
 }
 
 /** Where rows wait until their headers are final: memory for a capture, a spool for a stream. */
@@ -67,7 +72,9 @@ export interface Draft {
   name: string
   headers: string[]
   metadata?: SheetMetadata
-  log: RowLog
+  /** Where it stands in the file, for `inspect`: `rows 3 to 40`, or a path. */
+  place?: string
+  log: Rows
   layout: Layout
   /** The columns that `dynamicTyping` applies to. A reader that has applied it itself sets `[]`. */
   typed?: boolean[]

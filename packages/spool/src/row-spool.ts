@@ -1,14 +1,26 @@
-import type { Row, RowLog, RowStore } from '@sheetlift/core'
+import type { Row, RowLog, RowStore, Rows } from '@sheetlift/core'
 import { ByteSpool } from './byte-spool'
 
 /** About how many characters may wait in all logs together. Few enough that rows die young. */
 const PENDING_LIMIT = 1 << 17
+
+interface Block {
+  offset: number
+  size: number
+  /** The index of the row after its last. */
+  end: number
+}
+
+/** A sheet's rows are read side by side with its outline. */
+const BLOCKS_KEPT = 2
 
 /** Rows of any number of sheets, as blocks of JSON in one byte spool. */
 export class RowSpool implements RowStore {
   readonly bytes = new ByteSpool()
   private readonly unwritten = new Set<SpooledLog>()
   private pendingSize = 0
+  /** The blocks read last, the latest first, so that many short slices of one block parse it once. */
+  private parsed: { block: Block; rows: Row[] }[] = []
 
   open(): RowLog {
     return new SpooledLog(this)
@@ -23,6 +35,15 @@ export class RowSpool implements RowStore {
     this.pendingSize = 0
   }
 
+  read(block: Block): Row[] {
+    const known = this.parsed.find((each) => each.block === block)
+    if (known) return known.rows
+    const { buffer, byteOffset, length } = this.bytes.slice(block.offset, block.size)
+    const rows: Row[] = JSON.parse(Buffer.from(buffer, byteOffset, length).toString())
+    this.parsed = [{ block, rows }, ...this.parsed].slice(0, BLOCKS_KEPT)
+    return rows
+  }
+
   close(): void {
     this.bytes.close()
   }
@@ -31,8 +52,7 @@ export class RowSpool implements RowStore {
 class SpooledLog implements RowLog {
   length = 0
   private pending: Row[] = []
-  /** `offset, length` of each block. */
-  private readonly blocks: number[] = []
+  private readonly blocks: Block[] = []
 
   constructor(private readonly spool: RowSpool) {}
 
@@ -56,16 +76,35 @@ class SpooledLog implements RowLog {
 
   writePending(): void {
     const block = Buffer.from(JSON.stringify(this.pending))
-    this.blocks.push(this.spool.bytes.size, block.length)
+    this.blocks.push({ offset: this.spool.bytes.size, size: block.length, end: this.length })
     this.spool.bytes.append(block)
     this.pending = []
   }
 
-  *rows(): Iterable<Row> {
-    for (let index = 0; index < this.blocks.length; index += 2) {
-      const { buffer, byteOffset, length } = this.spool.bytes.slice(this.blocks[index], this.blocks[index + 1])
-      yield* JSON.parse(Buffer.from(buffer, byteOffset, length).toString()) as Row[]
+  rows(): Iterable<Row> {
+    return this.between(0, this.length)
+  }
+
+  slice(start: number, length: number): Rows {
+    return { length, rows: () => this.between(start, start + length) }
+  }
+
+  private *between(start: number, end: number): Iterable<Row> {
+    for (let index = start; index < end; ) {
+      const block = this.blockOf(index)
+      const rows = block ? this.spool.read(block) : this.pending
+      const first = (block?.end ?? this.length) - rows.length
+      for (const stop = Math.min(end, first + rows.length); index < stop; index++) yield rows[index - first]
     }
-    yield* this.pending
+  }
+
+  private blockOf(index: number): Block | undefined {
+    let [low, high] = [0, this.blocks.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.blocks[middle].end > index) high = middle
+      else low = middle + 1
+    }
+    return this.blocks[low]
   }
 }

@@ -17,7 +17,6 @@ import { type DelimiterParserOptions, delimitedRules } from './options'
 import { RowSplitter } from './row-splitter'
 import { valueSharer } from './shared-values'
 import { transformValues } from './transform'
-import { UnevenRows } from './uneven-rows'
 
 const SHEET = 'Sheet1'
 
@@ -26,29 +25,26 @@ export const delimitedFormat: Format<DelimiterParserOptions> = {
   noSheets: 'The file is empty: it has no row with a value in it.',
   checkOptions: (options) => checkOptions(options, delimitedRules),
   *read(source, options, context) {
-    const draft = yield* readText(source, { encoding: options.encoding }, context, (file) =>
+    const drafts = yield* readText(source, { encoding: options.encoding }, context, (file) =>
       readRows(file, options, context),
     )
-    return draft ? [yield* transformValues(draft, options, context)] : []
+    for (const [index, draft] of drafts.entries()) drafts[index] = yield* transformValues(draft, options, context)
+    return drafts
   },
 }
 
-function* readRows(file: TextFile, options: DelimiterParserOptions, context: ReadContext): Steps<Draft | undefined> {
+function* readRows(file: TextFile, options: DelimiterParserOptions, context: ReadContext): Steps<Draft[]> {
   const head = file.head(SAMPLE_LENGTH)
   const declared = declaredDelimiter(head)
   const clues = { candidates: options.guessDelimiters, hint: impliedDelimiter(options), escape: options.escape }
   const delimiter = options.delimiter ?? declared ?? detectDelimiter(head, clues)
   context.detected.delimiter = delimiter
 
-  const headerSelection = options.headerSelectionEnabled
-  const headerPlan = headerPlanFor(options)
-  const uneven = new UnevenRows(SHEET, context, headerPlan?.labels?.length)
   const grid = new Grid(SHEET, options, context, {
-    headerSelection,
-    headerPlan,
+    headerSelection: options.headerSelectionEnabled,
+    headerPlan: headerPlanFor(options),
     keepBlankRows: options.skipEmptyLines === false,
-    // Under header selection the preamble is data too, and it is uneven by nature.
-    onData: headerSelection ? undefined : (values, number, header) => uneven.check(values, number, header),
+    evenRows: true,
   })
   const shareValues = context.store === memoryStore ? valueSharer() : undefined
   yield* file.feed(
@@ -58,14 +54,13 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
       limits: context.limits,
       onRow(row, offset) {
         if (isMarkLine(row, offset, declared)) return
-        uneven.place(offset)
         shareValues?.(row)
-        grid.add(row)
+        grid.add(row, { offset })
       },
       onStrayQuote: (offset) => warnOfStrayQuote(context, SHEET, offset),
     }),
   )
-  return grid.finish()
+  return yield* grid.finish()
 }
 
 /** `format` is an option of `extract()`, which hands all of its options on. */

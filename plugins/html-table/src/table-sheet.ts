@@ -4,6 +4,7 @@ import {
   type ReadContext,
   type Row,
   type RowShape,
+  runSteps,
   type SheetMetadata,
   uniqueNames,
 } from '@sheetlift/core'
@@ -22,7 +23,7 @@ export class TableSheet implements TableTarget {
     private readonly context: ReadContext,
     private readonly onDraft: (draft: Draft) => void,
   ) {
-    this.grid = new Grid(name, options, context, { dropRepeatedHeader: true })
+    this.grid = new Grid(name, options, context, { dropRepeatedHeader: true, storedPerSlot: options.links ? 2 : 1 })
     if (options.header === undefined) this.addPairs = this.addRecord
   }
 
@@ -42,8 +43,9 @@ export class TableSheet implements TableTarget {
   }
 
   end(metadata: SheetMetadata): void {
-    const draft = this.grid.finish(metadata)
-    if (draft) this.onDraft(this.options.links ? this.withLinkColumns(draft) : draft)
+    for (const draft of runSteps(this.grid.finish(metadata))) {
+      this.onDraft(this.options.links ? this.withLinkColumns(draft) : draft)
+    }
   }
 
   private addRecord(labels: Cell[], values: Cell[], title?: Cell): void {

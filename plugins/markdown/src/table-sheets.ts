@@ -1,4 +1,4 @@
-import { type Draft, exceeded, Grid, isFilled, type ReadContext, SheetliftError } from '@sheetlift/core'
+import { type Draft, exceeded, Grid, isFilled, type ReadContext, runSteps, SheetliftError } from '@sheetlift/core'
 import type { TableHandler } from './find-tables'
 import type { MarkdownParserOptions } from './options'
 
@@ -42,7 +42,7 @@ export class TableSheets implements TableHandler {
       if (cells.length !== header.length) this.noteUnevenRow(sheet, cells.length, header.length, at)
       this.add(grid, cells)
     }
-    const draft = grid.finish()
+    const [draft] = runSteps(grid.finish())
     if (!draft) return
     if (!isNamed && options.header === undefined) {
       const count = draft.headers.length

@@ -9,6 +9,11 @@ export interface GridOptions extends ReaderOptions {
   skipFooter?: number
 }
 
+/** The rows that the `header` option names. */
+export function givenHeader({ header }: GridOptions): { from: number; to: number } | undefined {
+  return typeof header === 'number' ? { from: header, to: header } : header || undefined
+}
+
 const rowNumber = is.integer(1, 1_000_000)
 
 function isRange(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { type Draft, exceeded, Grid, type GridOptions, type ReadContext, type Row } from '@sheetlift/core'
+import { type Draft, exceeded, Grid, type GridOptions, type ReadContext, type Row, runSteps } from '@sheetlift/core'
 import { compactJson, TreeBuilder } from '../tree'
 import { cellOf, type Scalar, type ValueHandler } from '../values'
 
@@ -56,7 +56,7 @@ export class GridRows implements ValueHandler {
   }
 
   finish(): Draft | undefined {
-    return this.grid.finish()
+    return runSteps(this.grid.finish())[0]
   }
 
   private addCell(value: Scalar): void {

@@ -67,8 +67,7 @@ export function* readBinary(bytes: Uint8Array, options: ExcelParserOptions, cont
     for (const { s, e } of worksheet['!merges'] ?? []) {
       if (e.r >= s.r && e.c >= s.c) sheet.merge({ top: s.r, left: s.c, bottom: e.r, right: e.c })
     }
-    const draft = yield* sheet.finish()
-    if (draft) drafts.push(draft)
+    for (const draft of yield* sheet.finish()) drafts.push(draft)
   }
   return drafts
 }

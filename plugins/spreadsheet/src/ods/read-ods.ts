@@ -30,8 +30,7 @@ export function* readOds(archive: Archive, options: ExcelParserOptions, context:
   if (!content.isSpreadsheet) throw notWorkbook('an OpenDocument text, drawing or presentation')
   const drafts: Draft[] = []
   for (const sheet of content.sheets) {
-    const draft = yield* sheet.finish()
-    if (draft) drafts.push(draft)
+    for (const draft of yield* sheet.finish()) drafts.push(draft)
   }
   return drafts
 }

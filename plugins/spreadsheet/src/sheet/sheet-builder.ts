@@ -67,10 +67,10 @@ export class SheetBuilder {
     this.ranges.push(range)
   }
 
-  /** Nothing, when no cell is filled. */
-  *finish(): Steps<Draft | undefined> {
+  /** None, when no cell is filled. */
+  *finish(): Steps<Draft[]> {
     const { name, options, context, width } = this
-    if (this.waiting.length === 0) return undefined
+    if (this.waiting.length === 0) return []
     const merges = new Merges(this.ranges, options.mergedCellOptions ?? {}, width, name, context)
     if (merges.joins) {
       yield* this.eachRow((row, number) => merges.gather(row, number))
@@ -95,7 +95,7 @@ export class SheetBuilder {
       added = number
       add(row)
     })
-    return grid.finish()
+    return yield* grid.finish()
   }
 
   private *eachRow(visit: (row: Row, number: number) => void): Steps<void> {

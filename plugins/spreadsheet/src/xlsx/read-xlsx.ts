@@ -45,8 +45,7 @@ export function* readXlsx(
     const values = new CellValues(name, options, context, date1904)
     yield* archive.scan(part, new Worksheet(sheet, values, shared.strings, styles, context))
     if ((yield* relationshipsOf(archive, part, /^comments$/)).length > 0) values.warnOfComment()
-    const draft = yield* sheet.finish()
-    if (draft) drafts.push(draft)
+    for (const draft of yield* sheet.finish()) drafts.push(draft)
   }
   return drafts
 }

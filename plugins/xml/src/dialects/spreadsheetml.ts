@@ -6,6 +6,7 @@ import {
   type GridOptions,
   numberText,
   type ReadContext,
+  runSteps,
   type Span,
   SpanFiller,
   uniqueNames,
@@ -80,9 +81,8 @@ export class SpreadsheetML implements Dialect {
       this.endRow()
       this.skipRows(this.blankRowsAfter)
     } else if (name === 'Worksheet') {
-      const draft = this.grid?.finish()
-      if (draft && this.drafts.push(draft) > this.context.limits.maxSheets)
-        throw exceeded(this.context.limits, 'maxSheets')
+      for (const draft of this.grid ? runSteps(this.grid.finish()) : []) this.drafts.push(draft)
+      if (this.drafts.length > this.context.limits.maxSheets) throw exceeded(this.context.limits, 'maxSheets')
       this.grid = undefined
     }
   }

@@ -1,4 +1,15 @@
-import { Grid, lastFilled, memoryStore, ReadContext, type TextReader, type Value } from '@sheetlift/core'
+import {
+  findHeader,
+  GridRow,
+  HEAD_ROWS,
+  lastFilled,
+  option,
+  type ReadContext,
+  say,
+  type TextReader,
+  unevenness,
+  type Value,
+} from '@sheetlift/core'
 import {
   declaredDelimiter,
   detectDelimiter,
@@ -8,9 +19,6 @@ import {
 } from '@sheetlift/plugin-delimited/parser'
 import { Columns, SHEET } from './columns'
 import type { CsvOptions } from './options'
-
-/** The header is looked for among this many rows. */
-const LEADING_ROWS = 100
 
 interface FileRow {
   fields: string[]
@@ -26,7 +34,7 @@ export class CsvReader implements TextReader {
   rowsRead = 0
   private readonly splitter: RowSplitter
   private leading: FileRow[] | undefined = []
-  private expected = { least: 0, most: 0 }
+  private header: string[] = []
 
   /** `head` is the start of the text, for detection. `take` gets values in the order of `columns.headers`. */
   constructor(
@@ -68,7 +76,7 @@ export class CsvReader implements TextReader {
     const { leading } = this
     if (lastFilled(row.fields) < 0 && (this.options.skipEmpty !== false || leading?.length === 0)) return
     if (!leading) this.addData(row)
-    else if (leading.push(row) === LEADING_ROWS) this.settle(leading)
+    else if (leading.push(row) === HEAD_ROWS) this.settle(leading)
   }
 
   private settle(rows: FileRow[]): void {
@@ -76,37 +84,29 @@ export class CsvReader implements TextReader {
     const hasHeader = this.options.hasHeader !== false
     const start = hasHeader ? this.headerIndex(rows) : 0
     const { fields } = rows[start]
-    this.expected = { least: lastFilled(fields) + 1, most: fields.length }
+    this.header = fields
     const data = rows.slice(hasHeader ? start + 1 : 0)
-    const width = data.reduce((most, row) => Math.max(most, lastFilled(row.fields) + 1), this.expected.least)
+    const width = data.reduce((most, row) => Math.max(most, lastFilled(row.fields) + 1), lastFilled(fields) + 1)
     this.columns.add(Array.from({ length: width }, (_, index) => (hasHeader ? (fields[index] ?? '') : '')))
     for (const row of data) this.addData(row)
   }
 
   /** Passes over a title above the table, as the delimited reader does. */
   private headerIndex(rows: FileRow[]): number {
-    const scratch = new ReadContext(memoryStore, { ...this.context.limits, maxAddedCells: Number.POSITIVE_INFINITY }, 0)
-    const grid = new Grid(SHEET, {}, scratch)
-    for (const [index, { fields, number }] of rows.entries()) {
-      if (index > 0) grid.skip(number - rows[index - 1].number - 1)
-      grid.add(fields)
+    const head = rows.map(({ fields, number }, index) => new GridRow(number, index, fields)).filter((row) => row.cells)
+    const count = findHeader(head).from
+    if (count > 0) {
+      const message = say`A row above the header was left out. To keep every row, set ${option('hasHeader')} to false.`
+      this.context.warn('preamble', message, { sheet: SHEET, count, offset: rows[0].offset })
     }
-    const count = grid.finish()?.metadata?.preamble?.length ?? 0
-    if (count === 0) return 0
-    const message = 'A row above the header was left out. To keep every row, set hasHeader to false.'
-    this.context.warn('preamble', message, { sheet: SHEET, count, offset: rows[0].offset })
-    return rows.indexOf(rows.filter(({ fields }) => lastFilled(fields) >= 0)[count])
+    return head[count].index
   }
 
   private addData({ fields, number, offset }: FileRow): void {
     const { columns, context } = this
-    const { least, most } = this.expected
     const filled = lastFilled(fields) + 1
-    if (filled > most || (filled > 0 && fields.length < least)) {
-      const found = fields.length === 1 ? '1 field' : `${fields.length} fields`
-      const message = `Row ${number} has ${found} instead of ${filled > most ? most : least}. Check that its values are in the right columns.`
-      context.warn('uneven_rows', message, { sheet: SHEET, offset })
-    }
+    const problem = filled > 0 ? unevenness(fields, number, this.header) : undefined
+    if (problem) context.warn('uneven_rows', problem, { sheet: SHEET, offset })
     if (filled > columns.width) columns.add(new Array(filled - columns.width).fill(''))
     if (fields.length < columns.width) context.addCells(columns.width - fields.length)
     this.take(columns.values(fields, number))

@@ -1,5 +1,5 @@
-import type { Value } from '../model'
-import { FROM_ABOVE, FROM_LEFT, isFilled, type LeadingRow } from './row-shape'
+import type { GridRow } from '../grid-row'
+import { FROM_LEFT, isFigure } from '../row-shape'
 
 /** Indexes into the leading rows: the header is `from` up to, not including, `to`. */
 export interface HeaderRange {
@@ -14,7 +14,7 @@ const DETAIL_CELLS = 2
 const MOST_DETAILS = 12
 
 /** Finds the header among a grid's first rows, none of them blank. What stands above it is the preamble. */
-export function findHeader(rows: LeadingRow[]): HeaderRange {
+export function findHeader(rows: GridRow[]): HeaderRange {
   const likely = firstTableRow(rows)
   const marked = rows.findIndex((row, index) => index <= likely && row.marked && !isTitle(rows, index, likely))
   const from = marked < 0 ? (headerUnderDetails(rows, likely) ?? likely) : marked
@@ -22,32 +22,29 @@ export function findHeader(rows: LeadingRow[]): HeaderRange {
 }
 
 /** Whether a row that the format does not mark holds values rather than names. */
-export const isPlainlyData = (row: LeadingRow): boolean => !row.marked && row.values.some(isFigure)
+export const isPlainlyData = (row: GridRow): boolean => !row.marked && row.hasFigure
 
 /**
  * Details such as `Account, 123` can fill more than half of a narrow table's width. The header below them has more
  * cells than any, and is marked, or else stands after a blank row and over figures.
  */
-function headerUnderDetails(rows: LeadingRow[], first: number): number | undefined {
+function headerUnderDetails(rows: GridRow[], first: number): number | undefined {
   const index = rows.findIndex((row, at) => at > first && row.cells > DETAIL_CELLS)
   const [names, data] = [rows[index], rows[index + 1]]
   if (!names || !data || index - first > MOST_DETAILS || rows[first].cells > DETAIL_CELLS) return undefined
-  if (names.values.some(isFigure) || names.cells < names.covered) return undefined
+  if (names.hasFigure || names.cells < names.covered) return undefined
   if (names.marked) return index
   const isWider = rows.slice(first, index).every(({ last }) => last < names.last)
   const standsApart = names.number > rows[index - 1].number + 1
   return isWider && standsApart && data.cells > DETAIL_CELLS && isPlainlyData(data) ? index : undefined
 }
 
-/** One cell alone, or one that spans the row, is a title or a note. */
-const isLone = (row: LeadingRow): boolean => row.cells <= 1 && !row.shape.origins?.includes(FROM_ABOVE)
-
 /** The first row that is more than a note above a wider table. */
-function firstTableRow(rows: LeadingRow[]): number {
-  const widths = [...new Set(rows.filter((row) => !isLone(row)).map((row) => row.covered))].sort((a, b) => b - a)
+function firstTableRow(rows: GridRow[]): number {
+  const widths = [...new Set(rows.filter((row) => !row.isLone).map((row) => row.covered))].sort((a, b) => b - a)
   // One overlong row must not turn the rows above it into notes, so each width has to prove itself.
   for (const width of widths) {
-    const index = rows.findIndex((row) => (!isLone(row) && 2 * row.covered > width) || lacksOnlyCorner(row, width))
+    const index = rows.findIndex((row) => (!row.isLone && 2 * row.covered > width) || lacksOnlyCorner(row, width))
     if (index === 0) return 0
     if (startsWiderTable(rows, index)) return namesFewColumns(rows, index) ? index - 1 : index
   }
@@ -55,25 +52,27 @@ function firstTableRow(rows: LeadingRow[]): number {
 }
 
 /** `,value`: a header that leaves the row labels unnamed. */
-function lacksOnlyCorner(row: LeadingRow, width: number): boolean {
+function lacksOnlyCorner(row: GridRow, width: number): boolean {
   return width === 2 && row.first === 1 && row.last === 1
 }
 
-function startsWiderTable(rows: LeadingRow[], index: number): boolean {
+function startsWiderTable(rows: GridRow[], index: number): boolean {
   const start = rows[index]
   const above = rows.slice(0, index)
   const below = rows.slice(index + 1)
   if (start.marked) return true
-  if (below.length === 0) return !start.values.some(isFigure) && (start.covered > 2 || index === 1)
-  const reach = Math.max(0, ...above.filter((row) => !isLone(row)).map((row) => row.last))
-  const wider = below.filter((row) => !isLone(row) && (row.last > reach || row.covered >= start.covered)).length
+  if (below.length === 0) return !start.hasFigure && (start.covered > 2 || index === 1)
+  const reach = Math.max(0, ...above.filter((row) => !row.isLone).map((row) => row.last))
+  const wider = below.filter((row) => !row.isLone && (row.last > reach || row.covered >= start.covered)).length
+  const mostAreWider = 2 * wider >= below.length
   // Rows of figures may be sparse, but then a header of words leads them.
-  const standsOut = start.covered > 2 || start.number > above[index - 1].number + 1
-  return 2 * wider >= below.length || (wider > 0 && standsOut && !start.values.some(isFigure))
+  const standsOut = start.covered > DETAIL_CELLS || start.number > above[index - 1].end
+  const namesSparseRows = wider > 0 && standsOut && !start.hasFigure
+  return mostAreWider || namesSparseRows
 }
 
 /** The row at `index` is plainly data, and the words just above it name some of its columns. */
-function namesFewColumns(rows: LeadingRow[], index: number): boolean {
+function namesFewColumns(rows: GridRow[], index: number): boolean {
   const [names, data, next] = [rows[index - 1], rows[index], rows[index + 1]]
   if (!next || data.marked || names.number + 1 !== data.number) return false
   // A header may hold figures, such as months, but it seldom starts with one.
@@ -81,33 +80,26 @@ function namesFewColumns(rows: LeadingRow[], index: number): boolean {
   return (
     names.cells >= 2 &&
     fits &&
-    !names.values.some(isFigure) &&
+    !names.hasFigure &&
     data.values.some((value, slot) => isFigure(value) && isFigure(next.values[slot]))
   )
 }
 
-/** A number or a date, but not a year, which often names a column. */
-function isFigure(value: Value | undefined): boolean {
-  if (!isFilled(value)) return false
-  const text = String(value).trim()
-  return /^[-+($€£]{0,2}\d[\d.,:/ -]*[%)]?$/.test(text) && !/^(19|20)\d\d$/.test(text)
-}
-
 /** A marked row that names the table rather than its columns. */
-function isTitle(rows: LeadingRow[], index: number, likely: number): boolean {
+function isTitle(rows: GridRow[], index: number, likely: number): boolean {
   const row = rows[index]
-  if (index >= likely || !isLone(row)) return false
+  if (index >= likely || !row.isLone) return false
   // A label that starts right of the row labels groups the columns below it.
   if (rows.slice(likely).some(({ first }) => first < row.first)) return false
   const spansTable = row.covered > 1 && row.last >= rows[likely].last
   if (rows[likely].marked) return spansTable || row.covered === 1 || rows[index + 1].marked === false
   // With no other marked row it is the header, unless a row of words below it can be.
-  return (spansTable || row.values.length === 1) && !rows[likely].values.some(isFigure) && likely + 1 < rows.length
+  return (spansTable || row.values.length === 1) && !rows[likely].hasFigure && likely + 1 < rows.length
 }
 
-function endOfMarkedRows(rows: LeadingRow[], from: number): number {
+function endOfMarkedRows(rows: GridRow[], from: number): number {
   const { inHead } = rows[from].shape
-  const continues = (row: LeadingRow): boolean =>
+  const continues = (row: GridRow): boolean =>
     inHead ? Boolean(row.shape.inHead) : Boolean(row.shape.headerCells) && !isSectionHeading(row)
   let to = from + 1
   while (to < rows.length && continues(rows[to])) to++
@@ -121,5 +113,5 @@ function endOfMarkedRows(rows: LeadingRow[], from: number): number {
   return from + (groupsColumns ? 2 : 1)
 }
 
-const isSectionHeading = (row: LeadingRow): boolean =>
-  isLone(row) && row.first === 0 && (row.covered > 1 || row.values.length === 1)
+const isSectionHeading = (row: GridRow): boolean =>
+  row.isLone && row.first === 0 && (row.covered > 1 || row.values.length === 1)

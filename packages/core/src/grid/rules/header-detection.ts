@@ -1,7 +1,9 @@
-import { is, type Rule, type Rules } from '../options'
+import { is, type Rule, type Rules } from '../../options'
+import type { GridRow } from '../grid-row'
+import type { GridOptions } from '../options'
+import type { HeaderPlan } from '../plan'
+import { isFilled, textOf } from '../row-shape'
 import { findHeader } from './find-header'
-import type { GridOptions } from './options'
-import { isFilled, type LeadingRow, textOf } from './row-shape'
 
 /** Flatfile's ways to find the header. `rowNumbers` count from 0; `skip` is how many rows stand above the data. */
 export type HeaderDetection =
@@ -13,16 +15,6 @@ export type HeaderDetection =
 export interface HeaderDetectionOptions {
   /** As in Flatfile's plugins. The `header` option overrides it. */
   headerDetectionOptions?: HeaderDetection
-}
-
-/** Stands in for a grid's own search for the header. */
-export interface HeaderPlan {
-  /** The last row that `choose` has to see, from 1. */
-  lastRow: number
-  /** Names that the user gave in place of the file's. */
-  labels?: readonly string[]
-  /** `rows` holds no blank row, and is not empty. `dataFrom` is a row's number. */
-  choose(rows: LeadingRow[]): { header: LeadingRow[]; dataFrom: number }
 }
 
 const SUB_HEADER_ROWS = 10
@@ -46,7 +38,7 @@ export const headerDetectionRules: Rules<HeaderDetectionOptions> = {
   },
 }
 
-/** The `headerPlan` of a grid's rules. Nothing, when the grid's own rules apply. */
+/** The `headerPlan` of a grid's traits. Nothing, when the grid's own rules apply. */
 export function headerPlanFor(options: GridOptions & HeaderDetectionOptions): HeaderPlan | undefined {
   const detection = options.headerDetectionOptions
   if (!detection || options.header !== undefined) return undefined
@@ -72,7 +64,7 @@ export function headerPlanFor(options: GridOptions & HeaderDetectionOptions): He
 }
 
 /** `pick` gets the rows from the likely header down to `lastRow`. */
-function searchWithin(lastRow: number, pick: (rows: LeadingRow[]) => LeadingRow): HeaderPlan {
+function searchWithin(lastRow: number, pick: (rows: GridRow[]) => GridRow): HeaderPlan {
   return {
     lastRow,
     choose(rows) {
@@ -85,20 +77,20 @@ function searchWithin(lastRow: number, pick: (rows: LeadingRow[]) => LeadingRow)
 }
 
 /** The full row of words just above the first row of data, or else the last row that rewords the header. */
-function lowestHeader(rows: LeadingRow[]): LeadingRow {
+function lowestHeader(rows: GridRow[]): GridRow {
   const [top] = rows
   const firstData = rows.findIndex((row, index) => index > 0 && row.values.some(isNumberOrBoolean))
   if (firstData > 0 && rows[firstData - 1].covered >= top.covered) return rows[firstData - 1]
   return rows.findLast((row) => row.covered === top.covered && rewords(row, top)) ?? top
 }
 
-function isNumberOrBoolean(value: LeadingRow['values'][number]): boolean {
+function isNumberOrBoolean(value: GridRow['values'][number]): boolean {
   return isFilled(value) && (!Number.isNaN(Number(value)) || /^(true|false)$/i.test(textOf(value).trim()))
 }
 
 /** Most of the row's cells use only words of the label above them: `Name` under `Customer name`. */
-function rewords(row: LeadingRow, header: LeadingRow): boolean {
-  const wordsAt = ({ values }: LeadingRow, slot: number): string[] =>
+function rewords(row: GridRow, header: GridRow): boolean {
+  const wordsAt = ({ values }: GridRow, slot: number): string[] =>
     textOf(values[slot])
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu) ?? []
