@@ -35,7 +35,7 @@ export interface StreamedSheet {
   rows: AsyncIterable<Row>
 }
 
-async function withInput<Result>(
+export async function withInput<Result>(
   input: Input,
   given: ExtractOptions | undefined,
   read: (source: Source, options: ExtractOptions) => Promise<Result>,
