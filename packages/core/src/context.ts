@@ -1,6 +1,6 @@
 import type { Choice } from './choice'
 import { exceeded, type Limits, limitError, limitsFor } from './limits'
-import { type Message, worded } from './message'
+import type { Message } from './message'
 import type { RowStore, Value } from './model'
 import type { ReaderOptions } from './options'
 import { WarningList, type WarningPlace } from './warnings'
@@ -53,7 +53,7 @@ export class ReadContext {
   }
 
   warn(code: string, message: Message, place?: WarningPlace): void {
-    this.warnings.add(code, worded(message), place)
+    this.warnings.add(code, message, place)
   }
 
   /** Notes a decision for `inspect`, and warns of it if it asks for that. */

@@ -1,3 +1,5 @@
+import { type Message, said, say } from './message'
+
 export type ErrorCode =
   | 'invalid_option'
   | 'invalid_input'
@@ -36,11 +38,18 @@ export class SheetliftError extends Error {
   declare readonly line?: number
   declare readonly column?: number
   declare readonly offset?: number
+  /** The first option that the message points to. */
+  declare readonly option?: string
+  /** The message with its mentions as data. Absent where it has none. */
+  declare readonly parts?: Message
 
-  constructor(code: ErrorCode, message: string, { position, offset, cause }: ErrorDetails = {}) {
-    super(position ? `${describe(position)}: ${message}` : message, cause === undefined ? undefined : { cause })
+  constructor(code: ErrorCode, message: Message, { position, offset, cause }: ErrorDetails = {}) {
+    const { message: text, option, parts } = said(position ? say`${describe(position)}: ${message}` : message)
+    super(text, cause === undefined ? undefined : { cause })
     this.code = code
-    Object.assign(this, position, offset === undefined ? undefined : { offset })
+    Object.assign(this, position, offset === undefined ? undefined : { offset }, option && { option })
+    // Not enumerable, so that a logged error does not say everything twice.
+    if (parts) Object.defineProperty(this, 'parts', { value: parts })
     Object.defineProperty(this, BRAND, { value: true })
   }
 

@@ -1,4 +1,5 @@
 import { SheetliftError } from './errors'
+import { advice, type Message, say, theOption } from './message'
 import { is, type Rules } from './options'
 
 /** Past a limit the reader refuses the file at once and names the option. */
@@ -44,9 +45,15 @@ export function limitsFor(options: LimitOptions, fileSize: number): Limits {
 }
 
 /** `what` reads on into the limit's value: "A cell is longer than". */
-export function limitError(option: string, limit: number, what: string, unit: string, advice = ''): SheetliftError {
-  const wayOut = `If the file is sound, raise the ${option} option${advice}.`
-  return new SheetliftError('limit_exceeded', `${what} the limit of ${limit} ${unit}. ${wayOut}`)
+export function limitError(
+  option: string,
+  limit: number,
+  what: string,
+  unit: string,
+  more: Message = '',
+): SheetliftError {
+  const wayOut = advice(say` If the file is sound, raise ${theOption(option)}${more}.`)
+  return new SheetliftError('limit_exceeded', say`${what} the limit of ${limit} ${unit}.${wayOut}`)
 }
 
 const WORDING: Record<keyof Limits, [what: string, unit: string]> = {
@@ -58,9 +65,9 @@ const WORDING: Record<keyof Limits, [what: string, unit: string]> = {
   maxEntityExpansion: ['Entities expand to more than', 'characters'],
 }
 
-export function exceeded(limits: Limits, option: keyof Limits, advice?: string): SheetliftError {
+export function exceeded(limits: Limits, option: keyof Limits, more?: Message): SheetliftError {
   const [what, unit] = WORDING[option]
-  return limitError(option, limits[option], what, unit, advice)
+  return limitError(option, limits[option], what, unit, more)
 }
 
 /** For a format that is loaded whole. `kind` is its name for a person: "Markdown". */

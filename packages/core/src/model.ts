@@ -1,3 +1,5 @@
+import type { Said } from './message'
+
 /** A cell's value. Text formats give strings only, unless `dynamicTyping` or a `transform` makes something else. */
 export type Value = string | number | boolean | null
 
@@ -31,9 +33,8 @@ export interface SheetCapture {
 /** Sheets by name, in the shape that `@flatfile/util-extractor` takes. */
 export type WorkbookCapture = Record<string, SheetCapture>
 
-export interface Warning {
+export interface Warning extends Said {
   code: string
-  message: string
   /** How often it happened. `line` is the first place. */
   count: number
   sheet?: string

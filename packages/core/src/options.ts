@@ -1,5 +1,6 @@
 import { excerpt, SheetliftError } from './errors'
 import type { LimitOptions } from './limits'
+import { option, say } from './message'
 import type { Warning } from './model'
 
 /** The options of every reader. */
@@ -61,7 +62,8 @@ export function checkOptions<Options extends object>(options: unknown, rules: Ru
   for (const [name, { expected, accepts }] of Object.entries<Rule>(rules)) {
     const value = (options as Record<string, unknown>)[name]
     if (value !== undefined && !accepts(value)) {
-      throw new SheetliftError('invalid_option', `The option ${name} must be ${expected}, not ${show(value)}.`)
+      const subject = option(name, `The option ${name}`)
+      throw new SheetliftError('invalid_option', say`${subject} must be ${expected}, not ${show(value)}.`)
     }
   }
   return options as Options

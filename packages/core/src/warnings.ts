@@ -1,3 +1,4 @@
+import { type Message, partsOf, said, type Wording, worded } from './message'
 import type { Warning } from './model'
 
 export interface WarningPlace {
@@ -14,11 +15,11 @@ export type PendingWarning = Warning & { offset?: number }
 export class WarningList {
   private readonly byKind = new Map<string, PendingWarning>()
 
-  add(code: string, message: string, { count = 1, ...place }: WarningPlace = {}): void {
+  add(code: string, message: Message, { count = 1, ...place }: WarningPlace = {}): void {
     const kind = place.sheet === undefined ? code : `${code} ${place.sheet}`
     const known = this.byKind.get(kind)
     if (known) known.count += count
-    else this.byKind.set(kind, { code, message, count, ...place })
+    else this.byKind.set(kind, { code, ...said(message), count, ...place })
   }
 
   pending(): PendingWarning[] {
@@ -26,14 +27,17 @@ export class WarningList {
   }
 
   final(): Warning[] {
-    return this.pending().map(({ code, message, count, sheet, line }) => ({
-      code,
-      message,
-      count,
+    return this.pending().map(({ offset, sheet, line, ...warning }) => ({
+      ...warning,
       ...(sheet !== undefined && { sheet }),
       ...(line !== undefined && { line }),
     }))
   }
+}
+
+/** The warning in a face's own words. */
+export function reworded({ parts, ...warning }: Warning, word?: Wording): Warning {
+  return { ...warning, message: worded(partsOf({ ...warning, parts }), word) }
 }
 
 /** One line for a person: `Table_1, line 7: Hidden rows were left out. (3 times)` */

@@ -1,5 +1,6 @@
 import type { ReadContext } from '../context'
 import { excerpt, SheetliftError } from '../errors'
+import { partsOf, say, theOption } from '../message'
 import type { Steps } from '../model'
 import { refuseBinary } from '../sniff'
 import type { ByteSource, Source } from '../source'
@@ -17,6 +18,8 @@ export interface TextRules {
 }
 
 const DECLARATION_WINDOW = 1 << 16
+const ENCODING = theOption('encoding')
+const IF_WRONG = say`If the text looks wrong, set ${ENCODING}.`
 
 /**
  * Runs `read` on the decoded file. When a byte proves the encoding wrong, however late, `read` runs again under the
@@ -48,7 +51,7 @@ export function* readText<Result>(
     }
   }
   const warnOfDeclaration = (actual: string): void => {
-    const message = `The file declares the encoding "${excerpt(label ?? '')}", but its bytes are ${actual}.`
+    const message = say`The file declares the encoding "${excerpt(label ?? '')}", but its bytes are ${actual}. ${IF_WRONG}`
     context.warn('encoding_declaration_ignored', message)
   }
 
@@ -56,8 +59,8 @@ export function* readText<Result>(
   if (certain) {
     const done = yield* attempt(certain)
     if (done) return done.result
-    const wayOut = rules.encoding ? 'Correct the encoding option or leave it out.' : 'It may be damaged or cut short.'
-    throw new SheetliftError('invalid_encoding', `The file has bytes that are not valid ${certain}. ${wayOut}`)
+    const wayOut = rules.encoding ? say`Correct ${ENCODING} or leave it out.` : 'It may be damaged or cut short.'
+    throw new SheetliftError('invalid_encoding', say`The file has bytes that are not valid ${certain}. ${wayOut}`)
   }
 
   // ISO-2022-JP uses ASCII bytes only, so it would pass for UTF-8.
@@ -76,11 +79,10 @@ export function* readText<Result>(
     const done = yield* attempt(encoding)
     if (!done) continue
     if (label !== undefined) warnOfDeclaration('not in that encoding')
-    const wayOut = 'If the text looks wrong, set the encoding option.'
-    context.warn('encoding_guessed', `The file is not valid UTF-8 and was read as ${encoding}. ${wayOut}`)
+    context.warn('encoding_guessed', say`The file is not valid UTF-8 and was read as ${encoding}. ${IF_WRONG}`)
     return done.result
   }
-  throw new SheetliftError('invalid_encoding', 'The encoding could not be detected. Set the encoding option.')
+  throw new SheetliftError('invalid_encoding', say`The encoding could not be detected. Set ${ENCODING}.`)
 }
 
 function wideEncoding(mark: string | undefined, head: Uint8Array): string | undefined {
@@ -112,7 +114,7 @@ function* readAndPlace<Result>(
     const offset = error.offset ?? file.reader?.offset
     if (offset === undefined) throw error
     const position = (yield* file.locate([offset])).get(offset)
-    throw new SheetliftError(error.code, error.message, { position, cause: error.cause })
+    throw new SheetliftError(error.code, partsOf(error), { position, cause: error.cause })
   }
   const unplaced = context.warnings.pending().filter(({ offset }) => offset !== undefined)
   if (unplaced.length > 0) {
