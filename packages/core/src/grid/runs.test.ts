@@ -37,3 +37,9 @@ it('keeps the rows of a tall header apart', () => {
   const rows = outlineOf(['No|Part|Price|Bin', ...run, 'a|b|c|d', 'e|f|g|h', 'i|j|k|l', ...run])
   expect(rows.filter(({ number }) => number > 601 && number <= 605)).toHaveLength(4)
 })
+
+it('shows the first row that fills a column between the others', () => {
+  const gapped = linesOf(600, (n) => `${n}|Pin||A1`)
+  const rows = outlineOf(['No|Part||Bin', ...gapped, '7|Pin|late|A1', ...gapped])
+  expect(rows.filter(({ values }) => values[2] === 'late')).toMatchObject([{ number: 602 }])
+})
