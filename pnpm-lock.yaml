@@ -27,8 +27,8 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       entities:
-        specifier: ^6.0.1
-        version: 6.0.1
+        specifier: ^8.0.0
+        version: 8.1.0
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -38,6 +38,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       markdown-it:
         specifier: ^14.1.1
         version: 14.3.3
@@ -132,9 +135,6 @@ importers:
       flatfile-api-1.9.19:
         specifier: npm:@flatfile/api@1.9.19
         version: '@flatfile/api@1.9.19'
-      htmlparser2:
-        specifier: ^10.1.0
-        version: 10.1.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -433,8 +433,11 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/extractor
       entities:
-        specifier: ^6.0.1
-        version: 6.0.1
+        specifier: ^8.0.0
+        version: 8.1.0
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
 
   plugins/json:
     dependencies:
@@ -517,8 +520,8 @@ importers:
         specifier: ^0.1.0
         version: link:../../packages/extractor
       entities:
-        specifier: ^6.0.1
-        version: 6.0.1
+        specifier: ^8.0.0
+        version: 8.1.0
 
   shared: {}
 
