@@ -1,9 +1,10 @@
-import type { Format, ReaderOptions, Row, Warning } from '@sheetlift/core'
+import type { Format, ReaderOptions, Warning } from '@sheetlift/core'
 import { readSpooled, type Sheet } from '@sheetlift/spool'
 import type { OutgoingSheet } from './extraction'
 import { type FilePattern, fileMatcher } from './match'
 import { type DeliveryOptions, settingsFrom } from './options'
 import { type ExtractorPlugin, operationFor, toPlugin } from './plugin'
+import { recordText } from './upload/record-text'
 import { fieldsFor } from './workbook/keys'
 
 export interface ExtractorSpec<Options extends ReaderOptions> {
@@ -59,17 +60,4 @@ function toOutgoing(sheet: Sheet): OutgoingSheet {
       for (const row of sheet.rows()) yield recordText(openings, row)
     },
   }
-}
-
-/** Writes a record's JSON without building its `{ value }` objects. */
-function recordText(openings: string[], row: Row): string {
-  let text = '{'
-  let separator = ''
-  for (let column = 0; column < openings.length; column++) {
-    const value = row[column]
-    if (value === undefined) continue
-    text += separator + openings[column] + JSON.stringify(value)
-    separator = '},'
-  }
-  return separator === '' ? '{}' : `${text}}}`
 }

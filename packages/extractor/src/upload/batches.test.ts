@@ -26,3 +26,12 @@ it('packs any records within the limits, and halves a batch without loss', async
   })
   await fc.assert(property, { seed: 3, numRuns: 150 })
 })
+
+it('keeps every byte of batches that span many pieces, and of a record larger than a piece', async () => {
+  const records = Array.from({ length: 300 }, (_, n) => ({ a: `${n}é`.repeat(n === 170 ? 200_000 : 1000) }))
+  const texts = records.map((each) => JSON.stringify(each))
+  const batches = []
+  for await (const batch of new BatchPacker().pack(texts, { maxRows: 200, maxBytes: 8_000_000 })) batches.push(batch)
+  expect(batches.flatMap(recordsIn)).toEqual(records)
+  expect((await halve(batches[0])).flatMap(recordsIn)).toEqual(records.slice(0, 200))
+})
