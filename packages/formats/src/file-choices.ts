@@ -1,14 +1,15 @@
 import {
   type Alternative,
+  advice,
   type Choice,
   encodingFromMark,
   extensionOf,
   type Message,
-  option,
   peekText,
   type ReadContext,
   type Source,
   say,
+  theOption,
 } from '@sheetlift/core'
 import { type AnyFormatOptions, type FormatName, formatNamed } from './catalogue'
 
@@ -32,8 +33,8 @@ const CODE_PAGES = {
   'windows-1251': 'Cyrillic',
 }
 
-const setBy = (name: string): Message => say`${option(name, `the ${name} option`)} says so`
-const wayOut = (name: string): Message => say`Set ${option(name, `the ${name} option`)} if that is wrong.`
+const setBy = (name: string): Message => say`${theOption(name)} says so`
+const wayOut = (name: string): Message => [advice(say` Set ${theOption(name)} if that is wrong.`)]
 
 /** The decisions that were made before any row was read. */
 export function fileChoices(source: Source, options: AnyFormatOptions, context: ReadContext): Choice[] {
@@ -59,7 +60,7 @@ function formatChoice(format: FormatName, options: AnyFormatOptions): Choice {
   if (named && named !== format && named !== 'spreadsheet') others.add(named)
   return {
     rule: 'format',
-    reason: say`The file is read as ${format}, because ${isGiven ? say`${setBy('format')}.` : say`${evidence}. ${wayOut('format')}`}`,
+    reason: say`The file is read as ${format}, because ${isGiven ? say`${setBy('format')}.` : say`${evidence}.${wayOut('format')}`}`,
     alternatives: [...others].map((other) => ({ effect: `read it as ${other}`, options: { format: other } })),
     pin: { format: isGiven ? options.format : format },
   }
@@ -76,7 +77,7 @@ function encodingChoice(encoding: string, start: Uint8Array, options: AnyFormatO
   const alternatives: Alternative[] = Object.entries(isGuess ? CODE_PAGES : {})
     .filter(([label]) => label !== encoding)
     .map(([label, script]) => ({ effect: `read it as ${script} text (${label})`, options: { encoding: label } }))
-  const why = options.encoding ? say`${setBy('encoding')}.` : say`${evidence()}. ${wayOut('encoding')}`
+  const why = options.encoding ? say`${setBy('encoding')}.` : say`${evidence()}.${wayOut('encoding')}`
   // A mixture of two encodings has a description, but no label that the option would take.
   const isLabel = /^[\w-]+$/.test(encoding)
   return {
@@ -93,7 +94,7 @@ function delimiterChoice(delimiter: string, head: string, options: AnyFormatOpti
     if (/^"?sep=/i.test(head) && head.slice(0, 10).includes(`=${delimiter}`)) return 'the sep= line says so'
     return head.includes(delimiter) ? 'that fits the first rows best' : 'no other delimiter fits the first rows'
   }
-  const why = options.delimiter ? say`${setBy('delimiter')}.` : say`${evidence()}. ${wayOut('delimiter')}`
+  const why = options.delimiter ? say`${setBy('delimiter')}.` : say`${evidence()}.${wayOut('delimiter')}`
   return {
     rule: 'delimiter',
     reason: say`Fields are split at ${DELIMITERS.get(delimiter) ?? JSON.stringify(delimiter)}, because ${why}`,

@@ -1,8 +1,8 @@
-import { startReading } from '@sheetlift/core'
+import { startReading, type Wording } from '@sheetlift/core'
 import { RowSpool, runReading } from '@sheetlift/spool'
 import { anyFormat } from './any-format'
 import { type ExtractOptions, withInput } from './extract'
-import { type Inspection, inspectionOf, type Wording } from './inspection'
+import { type Inspection, inspectionOf } from './inspection'
 import type { Input } from './open-input'
 
 /** `sheet` narrows the report to one sheet. */

@@ -2,12 +2,13 @@ import {
   type Alternative,
   type Choice,
   type Draft,
-  type Mention,
   type ReadContext,
+  reworded,
   type SheetMetadata,
   type Source,
   toSheet,
   type Warning,
+  type Wording,
   worded,
 } from '@sheetlift/core'
 import type { FormatName } from './catalogue'
@@ -56,9 +57,6 @@ export interface Inspection {
   unpinned: string[]
 }
 
-/** A face's own words for an option or for metadata. */
-export type Wording = (mention: Mention) => string | undefined
-
 type SheetChoice = Choice & { sheet?: string }
 
 /** Describes a finished reading, before which `context.detected.choices` was set. It reads no row. */
@@ -74,7 +72,10 @@ export function inspectionOf(
   const places = new Map(drafts.map(({ name, place }) => [name, place]))
   const ownerOf = (sheet?: string) => (sheet !== undefined && places.has(sheet) ? sheet : undefined)
   const choices = groupedBy(all, ownerOf)
-  const warnings = groupedBy(context.warnings.final(), ownerOf)
+  const warnings = groupedBy(
+    context.warnings.final().map((warning) => reworded(warning, word)),
+    ownerOf,
+  )
 
   function notesOn(owner?: string): Pick<InspectedSheet, 'choices' | 'warnings'> {
     const inspected = ({ rule, reason, alternatives, pin, warning, sheet }: SheetChoice): InspectedChoice => ({
