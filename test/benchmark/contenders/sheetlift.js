@@ -3,6 +3,7 @@ import { createReadStream, mkdtempSync, readdirSync, readFileSync, rmSync } from
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
+import { remoteListener } from '../lib/remote-listener.js'
 import { rowsOfCapture, rowsOfHost } from '../lib/rows.js'
 
 /** The export named by `options.parser`, on bytes. */
@@ -40,15 +41,16 @@ export async function* readSheets({ path, timed }) {
   await sheets.return()
 }
 
-/** The plugin named by `options.plugin`, from the upload to the last record stored. */
-export async function* listener({ path, options, timed }) {
-  const host = await (await import('sheetlift/host')).startHost()
-  const { [options.plugin]: plugin } = await import('sheetlift')
-  await host.mount((listener) => listener.use(plugin(...(options.args ?? []))))
+/** The plugin that `options.from` exports as `options.plugin`, from the upload to the job's completion. */
+export async function* listener({ path, options, timed, result }) {
+  const host = await (await import('sheetlift/host')).startHost({ latencyMs: options.latencyMs })
+  const remote = await remoteListener(options)
+  await host.mount(remote)
   await timed(async () => {
     await host.upload(path)
     await host.settled()
   })
+  result.peakBytes = remote.peakBytes
   const [{ status, outcome }] = host.jobs
   if (status !== 'complete') throw new Error(`The job is ${status}: ${outcome?.message}`)
   yield* rowsOfHost(host)

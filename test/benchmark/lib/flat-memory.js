@@ -4,7 +4,7 @@ const LIMIT = 256 * MB
 
 const PATHS = {
   readSheets: '`readSheets()`',
-  listener: 'Listener, with the host in its process',
+  listener: 'Listener, without the host',
   runOut: '`sheetlift run --out`',
 }
 

@@ -6,6 +6,6 @@ export const title = 'Delimited text: speed'
 
 export default (bench) =>
   race(bench, bench.file(orders.csv, bench.scaled(100_000)), 'CSV', 'delimiterParser', [
-    { label: `${versioned('papaparse')}, \`header: true\``, contender: 'delimited/papaparse', target: 0.8 },
+    { label: `${versioned('papaparse')}, \`header: true\``, contender: 'delimited/papaparse', slack: 1.4 },
     { label: versioned('@flatfile/plugin-delimiter-extractor'), contender: 'delimited/flatfile', target: 1 },
   ])

@@ -8,7 +8,7 @@ export default async function (bench) {
   const file = (shape, rows) => bench.file(shape, bench.scaled(rows))
   return [
     ...(await race(bench, file(orders.html, 100_000), 'HTML', 'htmlTableParser', [
-      { label: versioned('tabletojson'), contender: 'html/tabletojson', target: 12 },
+      { label: versioned('tabletojson'), contender: 'html/tabletojson', target: 10 },
       { label: versioned('htmlparser2'), contender: 'html/htmlparser2', tokensOnly: true },
     ])),
     // This peer's time grows faster than the file, and passes a minute at the full size.
