@@ -1,4 +1,4 @@
-import { describeWarning, messageOf, SheetliftError, type Warning } from '@sheetlift/core'
+import { describeWarning, partsOf, SheetliftError, type Warning } from '@sheetlift/core'
 import type { Flag } from './flags/flag'
 import { inFlagWords } from './flags/wording'
 import { labelOf } from './input'
@@ -16,7 +16,7 @@ export class Reporter {
   }
 
   readonly onWarning = (warning: Warning): void => {
-    const message = inFlagWords(warning.message, this.flags)
+    const message = inFlagWords(partsOf(warning), this.flags)
     printWarning(`${this.label}: ${describeWarning({ ...warning, message })}`)
   }
 
@@ -26,10 +26,11 @@ export class Reporter {
 
   /** The error to throw in place of `cause`. */
   explain(cause: unknown): Error {
-    const message = inFlagWords(messageOf(cause), this.flags)
-    const isUsage = cause instanceof SheetliftError && cause.code === 'invalid_option'
-    const needsName = !message.startsWith('--') && !message.startsWith(`Cannot read ${this.label}:`)
-    const full = needsName ? `${this.label}: ${message}` : message
-    return new SheetliftError(isUsage ? 'invalid_option' : 'invalid_input', full, { cause })
+    const message = inFlagWords(partsOf(cause), this.flags)
+    const code = cause instanceof SheetliftError ? cause.code : undefined
+    const isAboutFlag = message.startsWith('--')
+    const namesInput = code === 'io_error' && message.includes(` ${this.label}:`)
+    const full = isAboutFlag || namesInput ? message : `${this.label}: ${message}`
+    return new SheetliftError(code === 'invalid_option' ? code : 'invalid_input', full, { cause })
   }
 }

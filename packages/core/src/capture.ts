@@ -1,7 +1,7 @@
 import { type Format, runSteps, startReading } from './format'
 import { memoryStore } from './memory-store'
 import type { Draft, Row, SheetCapture, Value, WorkbookCapture } from './model'
-import type { ReaderOptions } from './options'
+import type { ReaderOptions } from './reader-rules'
 import { slotValue } from './sheet'
 import { type ParserInput, type Source, toSource } from './source'
 import { setOwn } from './strings'

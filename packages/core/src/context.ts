@@ -2,7 +2,7 @@ import type { Choice } from './choice'
 import { exceeded, type Limits, limitError, limitsFor } from './limits'
 import type { Message } from './message'
 import type { RowStore, Value } from './model'
-import type { ReaderOptions } from './options'
+import type { ReaderOptions } from './reader-rules'
 import { WarningList, type WarningPlace } from './warnings'
 
 /** What a reader found out about the file. */

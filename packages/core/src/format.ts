@@ -1,9 +1,11 @@
 import { ReadContext } from './context'
 import { exceeded } from './limits'
 import type { Draft, RowStore, Steps } from './model'
-import type { ReaderOptions } from './options'
+import type { Rule } from './options'
+import type { ReaderOptions } from './reader-rules'
 import { type Source, sizeOf } from './source'
 import { markTypedColumns } from './typing'
+import { warnOfTypos } from './typos'
 import { describeWarning } from './warnings'
 
 /** A reader. The synchronous parser, the streaming paths and the plugin all run this one `read`. */
@@ -11,6 +13,8 @@ export interface Format<Options extends ReaderOptions = ReaderOptions> {
   name: string
   /** What to tell a person whose file gave no sheet. */
   noSheets: string
+  /** Its options by name. A name within a typo of one of these gives a warning. */
+  rules?: Record<string, Rule>
   checkOptions(options: unknown): Options
   read(source: Source, options: Options, context: ReadContext): Steps<Draft[]>
 }
@@ -38,6 +42,7 @@ export function startReading<Options extends ReaderOptions>(
     const drafts = yield* format.read(source, options, context)
     if (drafts.length > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
     markTypedColumns(drafts, options.dynamicTyping, context)
+    warnOfTypos(options, Object.keys(format.rules ?? {}), context)
     if (options.debug) logReading(drafts, context)
     for (const warning of context.warnings.final()) options.onWarning?.(warning)
     return drafts

@@ -1,6 +1,6 @@
 import { SheetliftError } from './errors'
 import { advice, type Message, say, theOption } from './message'
-import { is, type Rules } from './options'
+import { define, is, type Rules } from './options'
 
 /** Past a limit the reader refuses the file at once and names the option. */
 export interface LimitOptions {
@@ -22,23 +22,23 @@ export interface LimitOptions {
 
 export type Limits = Required<Omit<LimitOptions, 'maxFileSize'>>
 
-export const limitRules: Rules<LimitOptions> = {
-  maxColumns: is.integer(1),
-  maxCellLength: is.integer(1),
+export const limitRules = {
+  maxColumns: define(is.integer(1), 'columns in a sheet', 16_384),
+  maxCellLength: define(is.integer(1), 'characters in a cell or tag', 10_000_000),
   // Some walks over the nesting are recursive; this bound keeps them within the stack.
-  maxNesting: is.integer(1, 2000),
-  maxSheets: is.integer(1),
-  maxAddedCells: is.integer(0),
-  maxEntityExpansion: is.integer(0),
-  maxFileSize: is.integer(1),
-}
+  maxNesting: define(is.integer(1, 2000), 'levels of nesting', 1000),
+  maxSheets: define(is.integer(1), 'sheets in a file', 100_000),
+  maxAddedCells: define(is.integer(0), 'cells that spans, repeats and padding add'),
+  maxEntityExpansion: define(is.integer(0), 'characters that XML entities expand to'),
+  maxFileSize: define(is.integer(1), 'bytes in a file of a format that loads whole'),
+} satisfies Rules<LimitOptions>
 
 export function limitsFor(options: LimitOptions, fileSize: number): Limits {
   return {
-    maxColumns: options.maxColumns ?? 16_384,
-    maxCellLength: options.maxCellLength ?? 10_000_000,
-    maxNesting: options.maxNesting ?? 1000,
-    maxSheets: options.maxSheets ?? 100_000,
+    maxColumns: options.maxColumns ?? limitRules.maxColumns.default,
+    maxCellLength: options.maxCellLength ?? limitRules.maxCellLength.default,
+    maxNesting: options.maxNesting ?? limitRules.maxNesting.default,
+    maxSheets: options.maxSheets ?? limitRules.maxSheets.default,
     maxAddedCells: options.maxAddedCells ?? Math.max(1_000_000, fileSize),
     maxEntityExpansion: options.maxEntityExpansion ?? Math.max(10_000_000, 5 * fileSize),
   }

@@ -23,6 +23,9 @@ export const option = (name: string, text = name): Mention => ({ text, option: n
 
 export const theOption = (name: string): Mention => option(name, `the ${name} option`)
 
+/** Starts a sentence. */
+export const optionAsSubject = (name: string): Mention => option(name, `The option ${name}`)
+
 /** Follows "Set": `tidy to false`, which the command line words as `--no-tidy`. */
 export function setting(name: string, value: unknown, text?: string): Mention {
   const shown = typeof value === 'string' ? `'${value}'` : JSON.stringify(value)

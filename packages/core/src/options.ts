@@ -1,40 +1,51 @@
 import { excerpt, SheetliftError } from './errors'
-import type { LimitOptions } from './limits'
-import { option, say } from './message'
-import type { Warning } from './model'
+import { optionAsSubject, say } from './message'
 
-/** The options of every reader. */
-export interface ReaderOptions extends LimitOptions {
-  /** A WHATWG label such as `windows-1252`, or `utf-32le` or `utf-32be`. Default: detected. */
-  encoding?: string
-  /** Turns text into numbers and booleans where they print back the same: in all columns, or in those named. */
-  dynamicTyping?: boolean | readonly string[]
-  /** Called once for each kind of guess, repair or omission in each sheet. */
-  onWarning?: (warning: Warning) => void
-  /** Logs the encoding, the sheets and the warnings to stderr. Cell values are not logged. */
-  debug?: boolean
-  /** The file's name, where the format depends on it. */
-  fileName?: string
-  /** Set by the plugin when the space has Flatfile's `headerSelection` entitlement. */
-  headerSelectionEnabled?: boolean
-}
+/** The kind of plain data that an option takes. A flag's parser and a request's schema follow from it. */
+export type Shape =
+  | 'boolean'
+  | 'string'
+  | 'integer'
+  | { oneOf: unknown[] }
+  | { listOf: Shape }
+  | { either: Shape[] }
+  | { fields: Record<string, Shape> }
 
 export interface Rule {
   /** Completes "must be …". */
   expected: string
   accepts(value: unknown): boolean
+  /** Absent for what no flag or request can give, such as a function. */
+  shape?: Shape
+  /** One line for a person. An option that has it, and a shape, gets a flag and a place in the server's schema. */
+  help?: string
+  /** Absent where it is detected, or depends on the file. */
+  default?: unknown
+}
+
+/** An option's one definition: `links: define(is.boolean, 'add columns with the targets of links', false)`. */
+export function define<Default = undefined>(
+  check: Rule,
+  help: string,
+  byDefault?: Default,
+): Rule & { default: Default } {
+  return { ...check, help, default: byDefault as Default }
 }
 
 /** One rule for each option, so that an option cannot be added without its check. */
 export type Rules<Options> = { [Name in keyof Options]-?: Rule }
 
-const rule = (expected: string, accepts: (value: unknown) => boolean): Rule => ({ expected, accepts })
+const rule = (expected: string, accepts: (value: unknown) => boolean, shape?: Shape): Rule => ({
+  expected,
+  accepts,
+  shape,
+})
 
 export const is = {
   rule,
-  boolean: rule('true or false', (value) => typeof value === 'boolean'),
-  string: rule('a string', (value) => typeof value === 'string'),
-  text: rule('a string that is not empty', (value) => typeof value === 'string' && value !== ''),
+  boolean: rule('true or false', (value) => typeof value === 'boolean', 'boolean'),
+  string: rule('a string', (value) => typeof value === 'string', 'string'),
+  text: rule('a string that is not empty', (value) => typeof value === 'string' && value !== '', 'string'),
   function: rule('a function', (value) => typeof value === 'function'),
   signal: rule('an AbortSignal', (value) => value instanceof AbortSignal),
   number: (min: number): Rule =>
@@ -44,13 +55,22 @@ export const is = {
     rule(
       Number.isFinite(max) ? `a whole number from ${min} to ${max}` : `a whole number of ${min} or more`,
       (value) => typeof value === 'number' && Math.floor(value) === value && value >= min && value <= max,
+      'integer',
     ),
   oneOf: (...choices: unknown[]): Rule =>
-    rule(choices.map((choice) => JSON.stringify(choice)).join(' or '), (value) => choices.includes(value)),
+    rule(choices.map((choice) => JSON.stringify(choice)).join(' or '), (value) => choices.includes(value), {
+      oneOf: choices,
+    }),
   listOf: (item: Rule): Rule =>
-    rule(`a list, each item ${item.expected}`, (value) => Array.isArray(value) && value.every(item.accepts)),
+    rule(
+      `a list, each item ${item.expected}`,
+      (value) => Array.isArray(value) && value.every(item.accepts),
+      item.shape && { listOf: item.shape },
+    ),
   either: (...rules: Rule[]): Rule =>
-    rule(rules.map(({ expected }) => expected).join(', or '), (value) => rules.some(({ accepts }) => accepts(value))),
+    rule(rules.map(({ expected }) => expected).join(', or '), (value) => rules.some(({ accepts }) => accepts(value)), {
+      either: rules.flatMap(({ shape }) => shape ?? []),
+    }),
 }
 
 /** Unknown names pass: Flatfile's `Extractor` and `extract()` hand one object to any reader. */
@@ -62,8 +82,7 @@ export function checkOptions<Options extends object>(options: unknown, rules: Ru
   for (const [name, { expected, accepts }] of Object.entries<Rule>(rules)) {
     const value = (options as Record<string, unknown>)[name]
     if (value !== undefined && !accepts(value)) {
-      const subject = option(name, `The option ${name}`)
-      throw new SheetliftError('invalid_option', say`${subject} must be ${expected}, not ${show(value)}.`)
+      throw new SheetliftError('invalid_option', say`${optionAsSubject(name)} must be ${expected}, not ${show(value)}.`)
     }
   }
   return options as Options

@@ -1,6 +1,9 @@
+/** V8 copies a shorter substring. From this length on (its `SlicedString::kMinLength`) it points into the original. */
+const SHORTEST_SLICED_STRING = 13
+
 /** A copy that does not keep alive the chunk of the file that `text` was sliced from. */
 export function detach(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1)
+  return text.length < SHORTEST_SLICED_STRING ? text : ` ${text}`.slice(1)
 }
 
 export function foldWhiteSpace(text: string): string {

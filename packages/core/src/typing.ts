@@ -1,6 +1,7 @@
 import type { ReadContext } from './context'
+import { option, say } from './message'
 import type { Draft, Value } from './model'
-import type { ReaderOptions } from './options'
+import type { ReaderOptions } from './reader-rules'
 
 /** The number or boolean that prints as exactly this text, else the value as it is. */
 export function typedValue(value: Value): Value {
@@ -16,6 +17,9 @@ export function markTypedColumns(drafts: Draft[], choice: ReaderOptions['dynamic
   for (const draft of drafts) draft.typed ??= draft.headers.map((header) => named?.has(header) ?? true)
   const unknown = [...(named ?? [])].filter((name) => !drafts.some(({ headers }) => headers.includes(name)))
   if (unknown.length > 0) {
-    context.warn('unknown_column', `dynamicTyping names columns that the file does not have: ${unknown.join(', ')}.`)
+    context.warn(
+      'unknown_column',
+      say`${option('dynamicTyping')} names columns that the file does not have: ${unknown.join(', ')}.`,
+    )
   }
 }

@@ -2,7 +2,7 @@ import type { Format, ReaderOptions, Warning } from '@sheetlift/core'
 import { readSpooled, type Sheet } from '@sheetlift/spool'
 import type { OutgoingSheet } from './extraction'
 import { type FilePattern, fileMatcher } from './match'
-import { type DeliveryOptions, settingsFrom } from './options'
+import { type DeliveryOptions, deliveryRules, settingsFrom } from './options'
 import { type ExtractorPlugin, operationFor, toPlugin } from './plugin'
 import { recordText } from './upload/record-text'
 import { fieldsFor } from './workbook/keys'
@@ -12,6 +12,8 @@ export interface ExtractorSpec<Options extends ReaderOptions> {
   type: string
   match: FilePattern | FilePattern[]
   format: Format<Options>
+  /** Gets the error of a job that fails, whose outcome holds only its text. */
+  onFailure?(error: unknown): void
 }
 
 /**
@@ -21,14 +23,16 @@ export interface ExtractorSpec<Options extends ReaderOptions> {
  * listener.use(createExtractor({ type: 'xml', match: 'xml', format: xmlFormat }, { chunkSize: 5000 }))
  */
 export function createExtractor<Options extends ReaderOptions>(
-  { type, match, format }: ExtractorSpec<Options>,
+  { type, match, format, onFailure }: ExtractorSpec<Options>,
   options?: Options & DeliveryOptions,
 ): ExtractorPlugin {
   const settings = settingsFrom(options)
   const readerOptions = format.checkOptions(options ?? {})
+  const withDelivery = { ...format, rules: format.rules && { ...format.rules, ...deliveryRules } }
   return toPlugin({
     operation: operationFor(type),
     settings,
+    onFailure,
     noSheets: format.noSheets,
     pattern: String(match),
     matches: fileMatcher(match),
@@ -42,7 +46,7 @@ export function createExtractor<Options extends ReaderOptions>(
           readerOptions.onWarning?.(warning)
         },
       }
-      const result = await readSpooled(source, format, forFile, { signal })
+      const result = await readSpooled(source, withDelivery, forFile, { signal })
       return { sheets: result.sheets.map(toOutgoing), close: () => result.close() }
     },
   })

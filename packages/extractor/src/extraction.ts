@@ -47,6 +47,7 @@ export interface Extraction {
   noSheets: string
   /** The file pattern as text. It tells apart plugins that share an operation. */
   pattern: string
+  onFailure?(error: unknown): void
   matches(fileName: string): boolean
   parse(source: ByteSpool, context: ParseContext): Promise<ParsedFile>
 }

@@ -1,4 +1,4 @@
-import { checkOptions, is } from '@sheetlift/core'
+import { checkOptions, is, type Rules } from '@sheetlift/core'
 
 /** How rows travel to Flatfile. Every plugin takes these beside its own options. */
 export interface DeliveryOptions {
@@ -27,17 +27,19 @@ export type Settings = Required<Omit<DeliveryOptions, 'chunkSize'>> & {
 
 const DAY_MS = 86_400_000
 
+export const deliveryRules: Rules<DeliveryOptions> = {
+  chunkSize: is.integer(1),
+  parallel: is.integer(1),
+  debug: is.boolean,
+  maxRetries: is.integer(0),
+  retryDelayMs: is.integer(0, DAY_MS),
+  requestTimeoutMs: is.integer(1, DAY_MS),
+  settleMs: is.integer(0, DAY_MS),
+  ackIntervalMs: is.integer(1, DAY_MS),
+}
+
 export function settingsFrom(given?: DeliveryOptions): Settings {
-  const options = checkOptions<DeliveryOptions>(given, {
-    chunkSize: is.integer(1),
-    parallel: is.integer(1),
-    debug: is.boolean,
-    maxRetries: is.integer(0),
-    retryDelayMs: is.integer(0, DAY_MS),
-    requestTimeoutMs: is.integer(1, DAY_MS),
-    settleMs: is.integer(0, DAY_MS),
-    ackIntervalMs: is.integer(1, DAY_MS),
-  })
+  const options = checkOptions<DeliveryOptions>(given, deliveryRules)
   return {
     chunkSize: options.chunkSize,
     parallel: options.parallel ?? 1,

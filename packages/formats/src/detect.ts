@@ -2,10 +2,13 @@ import {
   binaryKind,
   extensionOf,
   hasHtmlTags,
+  type Message,
   peekText,
   SheetliftError,
   type Source,
+  say,
   sniffMarkup,
+  theOption,
 } from '@sheetlift/core'
 import { FORMAT_NAMES, type FormatName, formatNamed } from './catalogue'
 import { sniffText } from './sniff-text'
@@ -28,7 +31,10 @@ export function detectFormat(source: Source, fileName?: string): FormatName {
 
   const detected = asMarkup(head, named) ?? asText(head, named, extension)
   if (detected) return detected
-  throw unknownFormat('The format of the file is not known', ' If it is one of them, name it with the format option.')
+  throw unknownFormat(
+    'The format of the file is not known',
+    say` If it is one of them, name it with ${theOption('format')}.`,
+  )
 }
 
 function asMarkup(head: string, named?: FormatName): FormatName | undefined {
@@ -74,7 +80,7 @@ function asText(head: string, named: FormatName | undefined, extension: string):
   }
 }
 
-function unknownFormat(problem: string, advice = ''): SheetliftError {
+function unknownFormat(problem: string, advice: Message = ''): SheetliftError {
   const known = `The formats that can be read are ${FORMAT_NAMES.join(', ')}.`
-  return new SheetliftError('unknown_format', `${problem}. ${known}${advice}`)
+  return new SheetliftError('unknown_format', say`${problem}. ${known}${advice}`)
 }

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import {
   checkOptions,
-  is,
   memoryStore,
   ROWS_PER_STEP,
   type Row,
@@ -14,7 +13,7 @@ import {
   type WorkbookCapture,
 } from '@sheetlift/core'
 import { readSpooled, runReading, type SpooledWorkbook } from '@sheetlift/spool'
-import { anyFormat } from './any-format'
+import { anyFormat, pacingRules } from './any-format'
 import { type Input, openInput } from './open-input'
 import { pickSheets, picksAnything } from './pick'
 import { captureOf, checkReadOptions, type ReadTablesOptions } from './read-tables'
@@ -41,10 +40,7 @@ export async function withInput<Result>(
   read: (source: Source, options: ExtractOptions) => Promise<Result>,
 ): Promise<Result> {
   checkReadOptions(given)
-  const options: ExtractOptions = checkOptions<Pick<ExtractOptions, 'signal' | 'onProgress'>>(given, {
-    signal: is.signal,
-    onProgress: is.function,
-  })
+  const options: ExtractOptions = checkOptions<Pick<ExtractOptions, 'signal' | 'onProgress'>>(given, pacingRules)
   const { source, fileName } = await openInput(input, options.signal)
   try {
     return await read(source, { ...options, fileName: options.fileName ?? fileName })

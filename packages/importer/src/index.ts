@@ -10,6 +10,7 @@ import type { ImportState } from './state'
 import type { Template } from './template/types'
 
 export * from './common'
+export { partsOfCellMessage } from './values/miscast'
 
 /** A path, bytes or a stream, as for `extract`, or what a reader has already made. */
 export type ImportInput = Input | ReadSheets

@@ -3,17 +3,15 @@ import { isObject } from './json'
 import type { ColumnMatches } from './matching/mapping'
 import type { Level, Template } from './template/types'
 import type { CastOptions } from './values/cast'
+import type { CellValue, MessageSource, Scalar } from './values/cell-value'
 import type { SavedClean } from './values/clean'
 
 export const STATE_VERSION = 1
 
-export type Scalar = string | number | boolean
-export type CellValue = Scalar | Scalar[] | null
+export type { CellValue, MessageSource, Scalar }
 
 /** A field's value as it was mapped or corrected, before cleaning and hooks. `failed`: its mapping function threw. */
 export type InputValue = CellValue | { failed: true }
-
-export type MessageSource = 'required-constraint' | 'unique-constraint' | 'invalid-option' | 'custom-logic'
 
 export interface Message {
   type: Level

@@ -1,4 +1,4 @@
-import { is, type Sheet, type WarningList } from '@sheetlift/core'
+import { is, option, type Sheet, say, type WarningList } from '@sheetlift/core'
 import { looksLikeFormula } from './formulas'
 import { checkColumns, onlySheet } from './tables'
 import { textOf } from './values'
@@ -86,7 +86,7 @@ function* lines(sheet: Sheet, options: CsvWriterOptions, warnings: WarningList):
   if (options.includeHeader !== false) yield line(sheet.headers)
   for (const row of sheet.rows()) yield line(row)
   if (escaped > 0) {
-    const message = "Text that a spreadsheet would run as a formula got a ' before it."
+    const message = say`Text that a spreadsheet would run as a formula got a ' before it.${option('escapeFormulas', '')}`
     warnings.add('formula_escaped', message, { sheet: sheet.name, count: escaped })
   }
 }

@@ -23,6 +23,7 @@ const SHEET = 'Sheet1'
 export const delimitedFormat: Format<DelimiterParserOptions> = {
   name: 'delimited',
   noSheets: 'The file is empty: it has no row with a value in it.',
+  rules: delimitedRules,
   checkOptions: (options) => checkOptions(options, delimitedRules),
   *read(source, options, context) {
     const drafts = yield* readText(source, { encoding: options.encoding }, context, (file) =>

@@ -1,4 +1,5 @@
 import {
+  define,
   type GridOptions,
   gridRules,
   type HeaderDetectionOptions,
@@ -26,20 +27,27 @@ export interface DelimiterParserOptions extends GridOptions, HeaderDetectionOpti
 const delimiter = is.rule(
   'one or more characters, with no quote or line break',
   (value) => typeof value === 'string' && /^[^"\r\n\ufeff]+$/.test(value),
+  'string',
+)
+
+const delimiters = is.rule(
+  `a list that is not empty, each item ${delimiter.expected}`,
+  (value) => Array.isArray(value) && value.length > 0 && value.every(delimiter.accepts),
+  { listOf: 'string' },
+)
+
+const character = is.rule(
+  'one character other than a line break',
+  (value) => typeof value === 'string' && /^[^\r\n]$/.test(value),
+  'string',
 )
 
 export const delimitedRules: Rules<DelimiterParserOptions> = {
   ...gridRules,
   ...headerDetectionRules,
-  delimiter,
-  guessDelimiters: is.rule(
-    `a list that is not empty, each item ${delimiter.expected}`,
-    (value) => Array.isArray(value) && value.length > 0 && value.every(delimiter.accepts),
-  ),
-  escape: is.rule(
-    'one character other than a line break',
-    (value) => typeof value === 'string' && /^[^\r\n]$/.test(value),
-  ),
-  skipEmptyLines: is.oneOf(true, false, 'greedy'),
+  delimiter: define(delimiter, 'what stands between the fields read; "tab" is a tab (default: detected)'),
+  guessDelimiters: define(delimiters, 'a delimiter to detect'),
+  escape: define(character, 'with a backslash, \\" is a quote', '"'),
+  skipEmptyLines: define(is.oneOf(true, false, 'greedy'), 'keep blank rows, in workbooks too', true),
   transform: is.function,
 }

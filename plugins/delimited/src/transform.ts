@@ -1,10 +1,12 @@
 import {
   type Draft,
   messageOf,
+  option,
   type ReadContext,
   ROWS_PER_STEP,
   SheetliftError,
   type Steps,
+  say,
   toSheet,
   transformedValue,
 } from '@sheetlift/core'
@@ -31,7 +33,7 @@ export function* transformValues(
       result.catch(() => {})
       throw new Error('it returned a promise, but must be synchronous.')
     } catch (cause) {
-      const message = `The transform option failed on row ${log.length + 1} of ${sheet}, in ${column}: ${messageOf(cause)}`
+      const message = say`${option('transform', 'The transform option')} failed on row ${log.length + 1} of ${sheet}, in ${column}: ${messageOf(cause)}`
       throw new SheetliftError('transform_failed', message, { cause })
     }
   }

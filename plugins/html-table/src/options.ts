@@ -1,4 +1,4 @@
-import { type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+import { define, type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
 
 export interface HTMLTableParserOptions extends GridOptions {
   /** Copies a cell's value to each column that it spans. When false, those are `''`. Default: true. */
@@ -27,13 +27,13 @@ const texts = is.either(is.text, is.listOf(is.text))
 
 export const htmlRules: Rules<HTMLTableParserOptions> = {
   ...gridRules,
-  handleColspan: is.boolean,
-  handleRowspan: is.boolean,
-  maxDepth: is.integer(1),
-  includeHidden: is.boolean,
-  tableId: texts,
-  tableClass: texts,
-  tableIndex: is.either(is.integer(1), is.listOf(is.integer(1))),
-  links: is.boolean,
-  keepMarkup: is.boolean,
+  handleColspan: define(is.boolean, 'leave the other columns of a span blank', true),
+  handleRowspan: define(is.boolean, 'leave the other rows of a span blank', true),
+  maxDepth: define(is.integer(1), 'how deep a nested table may be and make a sheet', DEFAULT_MAX_DEPTH),
+  includeHidden: define(is.boolean, 'keep hidden rows, cells and text', false),
+  tableId: define(texts, 'only the table with this id'),
+  tableClass: define(texts, 'only tables with this class'),
+  tableIndex: define(is.either(is.integer(1), is.listOf(is.integer(1))), 'only this table, from 1'),
+  links: define(is.boolean, 'add columns with the targets of links', false),
+  keepMarkup: define(is.boolean, "give each cell's inner HTML", false),
 }

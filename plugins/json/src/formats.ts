@@ -8,20 +8,29 @@ import {
   type ReadContext,
   type Rules,
   readText,
+  readTree,
   type Steps,
+  sampleTree,
   sizeOf,
   type TextFile,
+  type Tree,
+  TreeBuilder,
 } from '@sheetlift/core'
 import { jsonDocuments } from './json/documents'
 import { type JSONParserOptions, jsonRules, type RecordOptions, type YAMLParserOptions, yamlRules } from './options'
-import { toSheets } from './sheets/to-sheets'
-import { type Tree, TreeBuilder } from './tree'
 import type { Documents } from './values'
 import { yamlDocuments } from './yaml/documents'
 import { MAX_YAML_SIZE } from './yaml/parse'
 
 /** Does something with a file's documents. It runs again if the encoding turns out wrong. */
 type Use = (documents: Documents, options: RecordOptions, context: ReadContext) => Steps<Draft[]>
+
+function* toSheets(documents: Documents, options: RecordOptions, context: ReadContext): Steps<Draft[]> {
+  const syntax = { isMarkup: false, areLines: documents.areLines, separator: options.separator ?? '.' }
+  // JSON does not have this option of XML, and unknown options are ignored.
+  const known = { ...options, ...syntax, includeAncestors: false }
+  return yield* readTree(documents, yield* sampleTree(documents, known, context), context)
+}
 
 function formatOf<Options extends RecordOptions>(
   name: string,
@@ -31,6 +40,7 @@ function formatOf<Options extends RecordOptions>(
   return {
     name,
     noSheets: 'The file holds no records.',
+    rules,
     checkOptions: (options) => checkOptions(options, rules),
     read: (source, options, context) =>
       readText(source, { encoding: options.encoding }, context, (file) => read(file, options, context)),
@@ -64,7 +74,7 @@ export const jsonLinesFormat: Format<JSONParserOptions> = /* @__PURE__ */ format
 
 export const yamlFormat: Format<YAMLParserOptions> = /* @__PURE__ */ yaml(toSheets)
 
-export function readTree<Options extends RecordOptions>(
+export function wholeValue<Options extends RecordOptions>(
   syntax: (use: Use) => Format<Options>,
   input: ParserInput,
   options?: Options,

@@ -1,4 +1,4 @@
-import { type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+import { define, type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
 
 /** `header` and `skipFooter` apply to an array of arrays. */
 export interface RecordOptions extends GridOptions {
@@ -18,8 +18,15 @@ export interface YAMLParserOptions extends RecordOptions {
   maxFileSize?: number
 }
 
-const recordRules: Rules<RecordOptions> = { ...gridRules, separator: is.text, recordPath: is.text }
+const recordRules: Rules<RecordOptions> = {
+  ...gridRules,
+  separator: define(is.text, 'joins nested names', '.'),
+  recordPath: define(is.text, 'where the records are (default: detected)'),
+}
 
-export const jsonRules: Rules<JSONParserOptions> = { ...recordRules, fileExt: is.string }
+export const jsonRules: Rules<JSONParserOptions> = {
+  ...recordRules,
+  fileExt: define(is.string, 'jsonl reads one record a line'),
+}
 
 export const yamlRules: Rules<YAMLParserOptions> = recordRules

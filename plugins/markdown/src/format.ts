@@ -8,6 +8,7 @@ const DEFAULT_MAX_FILE_SIZE = 50_000_000
 export const markdownFormat: Format<MarkdownParserOptions> = {
   name: 'markdown',
   noSheets: 'No table with a filled cell was found in the Markdown file.',
+  rules: markdownRules,
   checkOptions: (options) => checkOptions(options, markdownRules),
   read(source, options, context) {
     checkFileSize(sizeOf(source), options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, 'Markdown')

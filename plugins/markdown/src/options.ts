@@ -1,4 +1,4 @@
-import { type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+import { define, type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
 
 export interface MarkdownParserOptions extends GridOptions {
   /** Reads only the first tables, and warns of the rest. Default: 0, for all. */
@@ -12,6 +12,6 @@ export interface MarkdownParserOptions extends GridOptions {
 
 export const markdownRules: Rules<MarkdownParserOptions> = {
   ...gridRules,
-  maxTables: is.integer(0),
-  errorHandling: is.oneOf('strict', 'lenient'),
+  maxTables: define(is.integer(0), 'read only the first tables', 0),
+  errorHandling: define(is.oneOf('strict', 'lenient'), 'what to do with a table that is not well formed'),
 }

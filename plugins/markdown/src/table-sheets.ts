@@ -1,7 +1,18 @@
-import { type Draft, exceeded, Grid, isFilled, type ReadContext, runSteps, SheetliftError } from '@sheetlift/core'
+import {
+  type Draft,
+  exceeded,
+  Grid,
+  isFilled,
+  type ReadContext,
+  runSteps,
+  SheetliftError,
+  say,
+  setting,
+} from '@sheetlift/core'
 import type { TableHandler } from './find-tables'
 import type { MarkdownParserOptions } from './options'
 
+const LENIENT = setting('errorHandling', 'lenient', 'errorHandling to "lenient"')
 const DASHES_MISMATCH = 'A header and the dashes under it have different numbers of cells'
 
 /** Makes a sheet of each table that is found. */
@@ -20,7 +31,7 @@ export class TableSheets implements TableHandler {
     if (errorHandling === 'strict') throw malformed(DASHES_MISMATCH, line)
     // A line is looked at again each time that a block around it might end there.
     if (errorHandling !== 'lenient' && line > this.lastMismatch) {
-      const message = `${DASHES_MISMATCH}, so this is no table. Set errorHandling to "lenient" to read it.`
+      const message = say`${DASHES_MISMATCH}, so this is no table. Set ${LENIENT} to read it.`
       this.context.warn('not_a_table', message, { line })
       this.lastMismatch = line
     }
@@ -71,6 +82,6 @@ export class TableSheets implements TableHandler {
 }
 
 function malformed(problem: string, line: number): SheetliftError {
-  const message = `${problem}. Correct it, or set errorHandling to "lenient".`
+  const message = say`${problem}. Correct it, or set ${LENIENT}.`
   return new SheetliftError('malformed', message, { position: { line } })
 }

@@ -3,10 +3,13 @@ import {
   checkOptions,
   type Format,
   hasHtmlTags,
+  option,
   peekText,
   SheetliftError,
   type Source,
+  say,
   sniffMarkup,
+  theOption,
   uniqueNames,
 } from '@sheetlift/core'
 import { delimitedFormat } from '@sheetlift/plugin-delimited/parser'
@@ -19,6 +22,7 @@ import { containerOf, readWorkbook } from './read-workbook'
 export const spreadsheetFormat: Format<ExcelParserOptions> = {
   name: 'spreadsheet',
   noSheets: 'The workbook has no sheet with a filled cell.',
+  rules: excelRules,
   checkOptions: (options) => checkOptions(options, excelRules),
   *read(source, options, context) {
     const container = typeof source === 'string' ? undefined : containerOf(source)
@@ -27,7 +31,7 @@ export const spreadsheetFormat: Format<ExcelParserOptions> = {
       context.detected.format = format.name
       const sheets = yield* format.read(source, format.checkOptions(options), context)
       if (options.headerDetectionOptions && options.header === undefined && format !== delimitedFormat) {
-        const message = `The file is ${format.name.toUpperCase()}, so headerDetectionOptions does not apply. Set the header option instead.`
+        const message = say`The file is ${format.name.toUpperCase()}, so ${option('headerDetectionOptions')} does not apply. Set ${theOption('header')} instead.`
         context.warn('option_ignored', message)
       }
       return sheets

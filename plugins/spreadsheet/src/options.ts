@@ -1,4 +1,5 @@
 import {
+  define,
   type GridOptions,
   gridRules,
   type HeaderDetectionOptions,
@@ -56,19 +57,22 @@ function isMergedCellOptions(value: unknown): boolean {
   return Object.entries(value).every(([shape, given]) => shapes.includes(shape) && isTreatment(given))
 }
 
+const treatments = is.rule(
+  `{ acrossColumns, acrossRows, acrossRanges }, each with a treatment among ${TREATMENTS.join(', ')}`,
+  isMergedCellOptions,
+  { fields: {} },
+)
+
 export const excelRules: Rules<ExcelParserOptions> = {
   ...gridRules,
   ...headerDetectionRules,
-  skipEmptyLines: is.oneOf(true, false, 'greedy'),
-  formatted: is.boolean,
-  raw: is.boolean,
-  rawNumbers: is.boolean,
-  dateNF: is.string,
-  mergedCellOptions: is.rule(
-    `{ acrossColumns, acrossRows, acrossRanges }, each with a treatment among ${TREATMENTS.join(', ')}`,
-    isMergedCellOptions,
-  ),
-  cascadeRowValues: is.boolean,
-  cascadeHeaderValues: is.boolean,
-  maxUnzippedSize: is.integer(1),
+  skipEmptyLines: define(is.oneOf(true, false, 'greedy'), 'keep blank rows', true),
+  formatted: define(is.boolean, 'give what each cell displays', false),
+  raw: define(is.boolean, 'give numbers and booleans their own types'),
+  rawNumbers: define(is.boolean, 'give numbers as numbers, also when formatted', false),
+  dateNF: define(is.string, 'an Excel date format such as dd/mm/yyyy'),
+  mergedCellOptions: define(treatments, 'applyToAll, applyToTopLeft, coalesce, concatenate, or the option as JSON'),
+  cascadeRowValues: define(is.boolean, 'fill a blank cell from the one above', false),
+  cascadeHeaderValues: define(is.boolean, 'fill a blank header cell from the one at its left', false),
+  maxUnzippedSize: define(is.integer(1), 'bytes that a workbook inflates to'),
 }

@@ -1,4 +1,4 @@
-import { type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+import { define, type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
 
 /** A flat row as `transform` sees it. Values arrive as strings, and may be replaced by numbers, booleans or null. */
 // biome-ignore lint/suspicious/noExplicitAny: no other type lets `row.age = parseInt(row.age, 10)` compile
@@ -28,17 +28,20 @@ export interface XMLParserOptions extends GridOptions {
   keyAttribute?: string
 }
 
+const elementPath = is.rule(
+  'an element name or a path such as "channel/item"',
+  (value) => typeof value === 'string' && /[^/\s]/.test(value),
+  'string',
+)
+
 export const xmlRules: Rules<XMLParserOptions> = {
   ...gridRules,
-  separator: is.text,
-  attributePrefix: is.string,
+  separator: define(is.text, 'joins nested names; in JSON and YAML a dot does', '/'),
+  attributePrefix: define(is.string, "stands before an attribute's name", '#'),
   transform: is.function,
-  recordPath: is.rule(
-    'an element name or a path such as "channel/item"',
-    (value) => typeof value === 'string' && /[^/\s]/.test(value),
-  ),
-  includeAncestors: is.boolean,
-  repeated: is.oneOf('numbered', 'indexed', 'join'),
-  stripNamespaces: is.boolean,
-  keyAttribute: is.text,
+  recordPath: define(elementPath, 'where the records are, in JSON and YAML too (default: detected)'),
+  includeAncestors: define(is.boolean, 'add the values of the elements around each record', false),
+  repeated: define(is.oneOf('numbered', 'indexed', 'join'), 'keys for an element that repeats', 'numbered'),
+  stripNamespaces: define(is.boolean, 'drop the prefixes of names', false),
+  keyAttribute: define(is.text, 'name columns after this attribute'),
 }

@@ -9,6 +9,10 @@ export interface Flag {
   option?: string
   /** Default: the text as it is. */
   parse?: (text: string) => unknown
+  /** The reverse of `parse`. Default: text as it is, and anything else as JSON. */
+  show?: (value: unknown) => string | undefined
+  /** What holds without the flag. */
+  default?: unknown
   /** Each use adds an item to a list. */
   repeatable?: boolean
   /** What a flag without an argument sets. Default: true, or false for `--no-…`. */

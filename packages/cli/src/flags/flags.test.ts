@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process'
 import * as conversions from '@sheetlift/convert'
+import { inMetadata, option, optionAsSubject, say, setting, theOption } from '@sheetlift/core'
 import { checkReadOptions } from '@sheetlift/formats'
 import { writeChunks } from '@sheetlift/writers'
 import { Command } from 'commander'
@@ -7,7 +9,7 @@ import { CONVERSIONS } from '../conversions/catalogue'
 import { addFlags, optionName, optionsFrom } from './flag'
 import { PICKING_FLAGS } from './picking-flags'
 import { READER_FLAGS } from './reader-flags'
-import { inFlagWords } from './wording'
+import { flagsFor, inFlagWords } from './wording'
 import { WRITER_FLAGS } from './writer-flags'
 
 /** The options that `use` checks, less those that take a function. */
@@ -85,21 +87,43 @@ test.each([
 
 test.each([
   [
-    'If the file is sound, raise the maxColumns option, or pick an inner element with recordPath.',
-    'If the file is sound, raise --max-columns, or pick an inner element with --record-path.',
+    say`Raise ${theOption('maxColumns')}, or pick with ${option('recordPath')}.`,
+    'Raise --max-columns, or pick with --record-path.',
   ],
+  [say`The notes are ${inMetadata('notes')}.`, 'The notes are left out.'],
+  [say`${optionAsSubject('format')} must be html.`, '--type must be html.'],
+  [say`Set ${setting('handleColspan', false)}.`, 'Set --no-handle-colspan.'],
+  [say`Set ${setting('repeated', 'join')}.`, 'Set --repeated join.'],
+  [say`${theOption('transform')} failed.`, 'the transform option failed.'],
   [
-    'Set includeAncestors or recordPath to get them as rows.',
-    'Set --include-ancestors or --record-path to get them as rows.',
+    'A column is called the header option, in metadata.values.',
+    'A column is called the header option, in metadata.values.',
   ],
-  ['The skipped rows are in metadata.preamble.', 'The skipped rows are left out.'],
-  ['Set header to read it as rows.', 'Set --header to read it as rows.'],
-  ['The option format must be one of html.', '--type must be one of html.'],
-  ['No element matches the recordPath "the header option".', 'No element matches --record-path "the header option".'],
-  [
-    'Rows above the header were left out: maxColumns, links.',
-    'Rows above the header were left out: maxColumns, links.',
-  ],
-])('a message names flags, and leaves other words: %s', (message, reworded) => {
+])('a message names flags, and leaves other words: %#', (message, reworded) => {
   expect(inFlagWords(message, READER_FLAGS)).toBe(reworded)
+})
+
+test.each([
+  [{ header: 3, recordPath: 'a/b' }, '--header 3 --record-path a/b'],
+  [{ header: { from: 2, to: 3 }, delimiter: '\t' }, '--header 2-3 --delimiter tab'],
+  [{ header: false, links: false, sheet: 'My sheet' }, "--no-header --sheetname 'My sheet'"],
+  [{ raw: false }, undefined],
+  [{ noSuchOption: 1 }, undefined],
+])('%j as flags', (options, line) => {
+  expect(flagsFor(options)).toBe(line)
+})
+
+test.skipIf(process.platform === 'win32').each([
+  { recordPath: `it's "$(echo a)" \`b\` *; \\`, delimiter: '|' },
+  { recordPath: '-a\n\u001b[0m\u202eé', attributePrefix: '' },
+  { dynamicTyping: ['a b', '~'], tableIndex: [1, 2], headerDetectionOptions: { algorithm: 'default' } },
+])('the flags for %j give it back through a shell', (options) => {
+  const line = flagsFor(options)
+  expect(line).not.toMatch(/[\p{Cc}\p{Cf}]/u)
+  const args = execFileSync('bash', ['-c', `printf '%s\\0' ${line}`], { encoding: 'utf8' })
+    .split('\0')
+    .slice(0, -1)
+  const command = new Command().exitOverride()
+  addFlags(command, 'Flags:', READER_FLAGS)
+  expect(optionsFrom(command.parse(args, { from: 'user' }), READER_FLAGS)).toEqual(options)
 })

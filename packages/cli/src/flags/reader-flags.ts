@@ -1,26 +1,8 @@
+import { gridRules, limitRules, type Rule, type Shape } from '@sheetlift/core'
+import { anyFormat, FORMATS } from '@sheetlift/formats/browser'
 import type { Command } from 'commander'
 import { addFlags, type Flag } from './flag'
 import { count, delimiter, filled, json, oneOf, positive, rowOrRange } from './values'
-
-export const ENCODING: Flag = { usage: '--encoding <label>', help: 'such as windows-1252 (default: detected)' }
-
-export const DELIMITER: Flag = {
-  usage: '-d, --delimiter <text>',
-  help: 'what stands between the fields read; "tab" is a tab (default: detected)',
-  parse: delimiter,
-}
-
-export const ESCAPE: Flag = { usage: '--escape <character>', help: 'with a backslash, \\" is a quote' }
-
-export const LIMIT_FLAGS: Flag[] = [
-  { usage: '--max-columns <count>', help: 'columns in a sheet', parse: positive },
-  { usage: '--max-cell-length <count>', help: 'characters in a cell or tag', parse: positive },
-  { usage: '--max-nesting <count>', help: 'levels of nesting', parse: positive },
-  { usage: '--max-sheets <count>', help: 'sheets in a file', parse: positive },
-  { usage: '--max-added-cells <count>', help: 'cells that spans, repeats and padding add', parse: count },
-  { usage: '--max-entity-expansion <count>', help: 'characters that XML entities expand to', parse: count },
-  { usage: '--max-file-size <bytes>', help: 'size of a file of a format that loads whole', parse: positive },
-]
 
 /** One treatment for merges of every shape, or the option itself. */
 function mergedCells(text: string): unknown {
@@ -29,72 +11,85 @@ function mergedCells(text: string): unknown {
   return { acrossColumns: all, acrossRows: all, acrossRanges: all }
 }
 
-const GROUPS: Record<string, Flag[]> = {
-  'Reading any format:': [
-    { usage: '-t, --type <format>', option: 'format', help: 'such as html, xml, csv or xlsx (default: detected)' },
-    { usage: '--file-name <name>', help: 'read the input as if it had this name', parse: filled },
-    ENCODING,
-    { usage: '--header <rows>', help: "the header's row from 1, or rows such as 2-3", parse: rowOrRange },
+function showRows(rows: unknown): string {
+  const { from, to } = rows as { from: number; to: number }
+  return typeof rows === 'object' ? `${from}-${to}` : String(rows)
+}
+
+const asDelimiter = { parse: delimiter, show: (value: unknown) => (value === '\t' ? 'tab' : undefined) }
+
+/** Where an option's flags differ from the one that follows from its definition. */
+const IRREGULAR: Record<string, Partial<Flag>[]> = {
+  format: [{ usage: '-t, --type <format>' }],
+  fileName: [{ parse: filled }],
+  header: [
+    { usage: '--header <rows>', parse: rowOrRange, show: showRows },
     { usage: '--no-header', help: 'every row is data' },
-    { usage: '--header-selection', option: 'headerSelectionEnabled', help: "read as for Flatfile's header selection" },
-    { usage: '--skip-footer <count>', help: 'leave out rows at the end', parse: count },
-    { usage: '--dynamic-typing', help: 'make numbers and booleans of text that prints back the same' },
-    { usage: '--typed-column <name>', option: 'dynamicTyping', help: 'the same for one column', repeatable: true },
-    { usage: '--debug', help: 'log the encoding, sheets and warnings' },
   ],
-  'Reading HTML:': [
-    { usage: '--table-id <id>', help: 'only the table with this id', parse: filled, repeatable: true },
-    { usage: '--table-class <name>', help: 'only tables with this class', parse: filled, repeatable: true },
-    { usage: '--table-index <number>', help: 'only this table, from 1', parse: positive, repeatable: true },
-    { usage: '--max-depth <count>', help: 'how deep a nested table may be and make a sheet', parse: positive },
-    { usage: '--no-handle-colspan', help: 'leave the other columns of a span blank' },
-    { usage: '--no-handle-rowspan', help: 'leave the other rows of a span blank' },
-    { usage: '--include-hidden', help: 'keep hidden rows, cells and text' },
-    { usage: '--links', help: 'add columns with the targets of links' },
-    { usage: '--keep-markup', help: "give each cell's inner HTML" },
+  headerSelectionEnabled: [{ usage: '--header-selection' }],
+  dynamicTyping: [
+    { usage: '--dynamic-typing', repeatable: false },
+    { usage: '--typed-column <name>', help: 'the same for one column' },
   ],
-  'Reading XML, JSON and YAML:': [
-    { usage: '--record-path <path>', help: 'where the records are (default: detected)' },
-    { usage: '--separator <text>', help: 'joins nested names (default: / in XML, else .)' },
-    { usage: '--attribute-prefix <text>', help: "XML: stands before an attribute's name (default: #)" },
-    { usage: '--include-ancestors', help: 'XML: add the values of the elements around each record' },
-    {
-      usage: '--repeated <style>',
-      help: 'XML: numbered, indexed or join',
-      parse: oneOf('numbered', 'indexed', 'join'),
-    },
-    { usage: '--strip-namespaces', help: 'XML: drop the prefixes of names' },
-    { usage: '--key-attribute <name>', help: 'XML: name columns after this attribute' },
-    { usage: '--file-ext <extension>', help: 'JSON: jsonl reads one record a line' },
-  ],
-  'Reading delimited text:': [
-    DELIMITER,
-    { usage: '--guess-delimiters <text>', help: 'a delimiter to detect', parse: delimiter, repeatable: true },
-    ESCAPE,
-    { usage: '--no-skip-empty-lines', help: 'keep blank rows, in workbooks too' },
-    { usage: '--header-detection-options <json>', help: "Flatfile's option, in workbooks too", parse: json },
-  ],
-  'Reading workbooks:': [
-    { usage: '--formatted', help: 'give what each cell displays' },
-    { usage: '--raw-values', option: 'raw', help: 'give numbers and booleans their own types' },
-    { usage: '--raw-numbers', help: 'give numbers as numbers, also with --formatted' },
-    { usage: '--date-nf <format>', option: 'dateNF', help: 'an Excel date format such as dd/mm/yyyy' },
-    {
-      usage: '--merged-cell-options <treatment>',
-      help: 'applyToAll, applyToTopLeft, coalesce, concatenate, or the option as JSON',
-      parse: mergedCells,
-    },
-    { usage: '--cascade-row-values', help: 'fill a blank cell from the one above' },
-    { usage: '--cascade-header-values', help: 'fill a blank header cell from the one at its left' },
-  ],
-  'Reading Markdown:': [
-    { usage: '--max-tables <count>', help: 'read only the first tables', parse: count },
-    { usage: '--error-handling <mode>', help: 'strict or lenient', parse: oneOf('strict', 'lenient') },
-  ],
-  'Limits:': [
-    ...LIMIT_FLAGS,
-    { usage: '--max-unzipped-size <bytes>', help: 'size that a workbook inflates to', parse: positive },
-  ],
+  delimiter: [{ usage: '-d, --delimiter <text>', ...asDelimiter }],
+  guessDelimiters: [asDelimiter],
+  raw: [{ usage: '--raw-values' }],
+  mergedCellOptions: [{ usage: '--merged-cell-options <treatment>', parse: mergedCells }],
+}
+
+/** A flag takes its name, its parser and its help from the option's definition. A switch turns the default around. */
+function regularFlag(name: string, { accepts, help = '', default: byDefault }: Rule, shape: Shape): Flag {
+  const words = name.split(/(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase())
+  const kinds = typeof shape === 'object' && 'either' in shape ? shape.either : [shape]
+  const list = kinds.find((kind) => typeof kind === 'object' && 'listOf' in kind)
+  const item = list?.listOf ?? kinds[0]
+  const taking = (argument: string, parse: Flag['parse'], choices = ''): Flag => ({
+    usage: `--${words.join('-')} <${argument}>`,
+    help: help + choices + (byDefault ? ` (default: ${byDefault})` : ''),
+    parse,
+    repeatable: Boolean(list),
+  })
+  if (accepts(true) && accepts(false)) {
+    return { usage: `--${byDefault ? 'no-' : ''}${words.join('-')}`, help, repeatable: Boolean(list) }
+  }
+  if (item === 'integer') return taking('number', accepts(0) ? count : positive)
+  if (typeof item === 'string') return taking(words[words.length - 1], list ? filled : String)
+  if ('oneOf' in item) return taking('choice', oneOf(...item.oneOf.map(String)), `: ${item.oneOf.join(', ')}`)
+  return taking('json', json)
+}
+
+/** The flags of the options that are plain data. */
+export function flagsOf(rules: Record<string, Rule | undefined>): Flag[] {
+  return Object.entries(rules).flatMap(([option, rule]) => {
+    if (!rule?.shape || !rule.help) return []
+    const regular = { ...regularFlag(option, rule, rule.shape), option, default: rule.default }
+    return (IRREGULAR[option] ?? [{}]).map((differences) => ({ ...regular, ...differences }))
+  })
+}
+
+export const LIMIT_FLAGS = flagsOf(limitRules)
+export const [ENCODING] = flagsOf({ encoding: gridRules.encoding })
+export const [DELIMITER] = flagsOf({ delimiter: anyFormat.rules?.delimiter })
+export const [ESCAPE] = flagsOf({ escape: anyFormat.rules?.escape })
+
+/** An option that several readers share stands under the first heading that has it. */
+const listed = new Set(LIMIT_FLAGS.map(({ option }) => option))
+function notYetListed(rules: Record<string, Rule | undefined> = {}): Flag[] {
+  const flags = flagsOf(rules).filter(({ option }) => !listed.has(option))
+  for (const { option } of flags) listed.add(option)
+  return flags
+}
+
+const GROUPS: Record<string, Flag[]> = {
+  'Reading any format:': notYetListed({ format: anyFormat.rules?.format, ...gridRules }),
+  'Reading HTML:': notYetListed(FORMATS.html.reader.rules),
+  'Reading XML:': notYetListed(FORMATS.xml.reader.rules),
+  'Reading JSON and YAML:': notYetListed(FORMATS.json.reader.rules),
+  'Reading delimited text:': notYetListed(FORMATS.delimited.reader.rules),
+  'Reading workbooks:': notYetListed(FORMATS.spreadsheet.reader.rules),
+  'Reading Markdown:': notYetListed(FORMATS.markdown.reader.rules),
+  'Reading other formats:': notYetListed(anyFormat.rules),
+  'Limits:': LIMIT_FLAGS,
 }
 
 /** A flag for each option of any reader that is plain data. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { format } from 'node:util'
-import { messageOf, type Sheet, SheetliftError } from '@sheetlift/core'
+import { type Sheet, SheetliftError } from '@sheetlift/core'
 import {
   checkSubmitOptions,
   errorSheet,
@@ -16,7 +16,7 @@ import { BAD_INPUT } from '../exit-codes'
 import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
 import { DELIVERY_FLAGS, IMPORT_FLAGS, SECRET_VARIABLE } from '../flags/import-flags'
 import { READER_FLAGS } from '../flags/reader-flags'
-import { inFlagWords } from '../flags/wording'
+import { rethrowInFlagWords } from '../flags/wording'
 import { STDIN } from '../input'
 import { openOutput, STDOUT } from '../output/output-file'
 import { formatOfBareName, formatOfPath, formatOfTo } from '../output/table-writer'
@@ -60,7 +60,9 @@ export async function importFile(input: string, given: ImportCommandOptions, com
       report += `Wrote ${counted(sheet.rowCount, 'row')}${invalidRows(validOnly ? 'leaving out' : 'including')}.\n`
     }
     if (webhook) {
-      const { sent, batches } = await submitImport(state, webhook).catch(rethrowInFlagWords)
+      const { sent, batches } = await submitImport(state, webhook).catch((error) =>
+        rethrowInFlagWords(error, DELIVERY_FLAGS),
+      )
       report += `Sent ${counted(sent, 'row')} in ${counted(batches, 'request')}${invalidRows('leaving out')}.\n`
     }
   } finally {
@@ -112,13 +114,8 @@ function webhookOf(command: Command): SubmitOptions | undefined {
   try {
     return checkSubmitOptions({ ...options, url: options.url, secret })
   } catch (error) {
-    return rethrowInFlagWords(error)
+    return rethrowInFlagWords(error, DELIVERY_FLAGS)
   }
-}
-
-function rethrowInFlagWords(cause: unknown): never {
-  if (!(cause instanceof SheetliftError)) throw cause
-  throw new SheetliftError(cause.code, inFlagWords(messageOf(cause), DELIVERY_FLAGS), { cause })
 }
 
 interface Destination {

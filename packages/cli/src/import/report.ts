@@ -1,5 +1,5 @@
 import { excerpt } from '@sheetlift/core'
-import { columnsOf, type FieldSource, type ImportState } from '@sheetlift/importer'
+import { columnsOf, type FieldSource, type ImportState, partsOfCellMessage } from '@sheetlift/importer'
 import { IMPORT_FLAGS } from '../flags/import-flags'
 import { inFlagWords } from '../flags/wording'
 import { tableLines } from '../terminal/table'
@@ -9,7 +9,7 @@ const ERRORS_SHOWN = 10
 const VALUE_SHOWN = 60
 
 /** The library's "set the dateOrder option" as "set --date-order". */
-export const reworded = (message: string): string => inFlagWords(message, IMPORT_FLAGS)
+export const reworded = (message: string): string => inFlagWords(partsOfCellMessage(message), IMPORT_FLAGS)
 
 /** The matches, the counts and the first errors. */
 export function reportOf(state: ImportState): string {

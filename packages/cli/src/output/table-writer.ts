@@ -3,7 +3,7 @@ import { type Sheet, SheetliftError } from '@sheetlift/core'
 import { type OutputFormat, outputFormatNamed, type WriterOptions, writeChunks } from '@sheetlift/writers'
 import type { Command } from 'commander'
 import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
-import { inFlagWords } from '../flags/wording'
+import { rethrowInFlagWords } from '../flags/wording'
 import { FORMAT_WORDS, WRITER_FLAGS } from '../flags/writer-flags'
 import { printWarning } from '../terminal/output'
 import type { Chunk } from './chunks'
@@ -34,8 +34,7 @@ export function tableWriter(format: OutputFormat, command: Command): TableWriter
       return writeChunks(format, sheets, { ...options, onWarning })
     } catch (cause) {
       // Reworded here, since a reader may have an option of the same name.
-      if (!(cause instanceof SheetliftError)) throw cause
-      throw new SheetliftError(cause.code, inFlagWords(cause.message, flags), { cause })
+      return rethrowInFlagWords(cause, flags)
     }
   }
 }

@@ -6,9 +6,12 @@ import { printLog } from '../terminal/output'
 import { importUserModule } from '../user-module'
 
 /** Reads whatever `extract()` reads, whatever the file is called. */
-export async function builtInListener(options: AnyFormatOptions): Promise<ListenerModule> {
+export async function builtInListener(
+  options: AnyFormatOptions,
+  onFailure: (error: unknown) => void,
+): Promise<ListenerModule> {
   const { createExtractor } = await import('@sheetlift/extractor')
-  return createExtractor({ type: 'sheetlift', match: /(?:)/, format: anyFormat }, options)
+  return createExtractor({ type: 'sheetlift', match: /(?:)/, format: anyFormat, onFailure }, options)
 }
 
 /** Call this once the host is running: Flatfile's packages read its address when they are imported. */

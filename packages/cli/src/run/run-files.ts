@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { parse } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
-import { type Sheet, SheetliftError } from '@sheetlift/core'
+import { partsOf, type Sheet, SheetliftError } from '@sheetlift/core'
 import { type AnyFormatOptions, anyFormat, checkReadOptions, type PickOptions, pickSheets } from '@sheetlift/formats'
 import { type Host, type HostFile, type HostJob, type HostWorkbook, startHost } from '@sheetlift/host'
 import type { Command } from 'commander'
@@ -47,6 +47,8 @@ export async function runFiles(inputs: string[], options: RunOptions, command: C
   }
   const writeSheets = out === undefined ? undefined : await sheetWriter(out, options.to, command)
   const thrown = new Set<string>()
+  /** Why the built-in listener failed on the current file. */
+  let failure: unknown
   const host: Host = await startHost({
     entitlements: reading.headerSelectionEnabled ? ['headerSelection'] : [],
     onRequest: ({ route }) => {
@@ -65,14 +67,21 @@ export async function runFiles(inputs: string[], options: RunOptions, command: C
     await host.mount(
       listener
         ? await loadListener(listener)
-        : await builtInListener({ ...reading, onWarning: (warning) => current.onWarning(warning) }),
+        : await builtInListener({ ...reading, onWarning: (warning) => current.onWarning(warning) }, (error) => {
+            // Its warnings are printed already, and this error's message would list them again.
+            const isEmpty = error instanceof SheetliftError && error.code === 'no_sheets'
+            failure = isEmpty ? anyFormat.noSheets : error
+          }),
     )
     const written: string[] = []
     for (const input of inputs) {
       current = reporterFor(input)
       thrown.clear()
+      failure = undefined
       try {
         const { file, jobs, workbooks } = await runFile(host, input, reading.fileName)
+        const problem = problemOf(file, jobs)
+        if (problem) throw new SheetliftError('delivery_failed', failure ? partsOf(failure) : problem)
         if (jobs.length === 0 && workbooks.length === 0 && thrown.size === 0) throw new Error(NOT_PICKED_UP)
         if (listener) for (const message of jobs.flatMap(notesOf)) printWarning(`${current.label}: ${message}`)
         const made = workbooks.flatMap((workbook) => workbook.sheets)
@@ -111,8 +120,6 @@ async function runFile(
   await host.settled()
   const jobs = host.jobs.filter((job) => !earlier.has(job))
   const workbooks = host.workbooks.filter((workbook) => !earlier.has(workbook))
-  const problem = problemOf(file, jobs)
-  if (problem) throw new SheetliftError('delivery_failed', problem)
   return { file, jobs, workbooks }
 }
 
@@ -123,8 +130,6 @@ async function* bytesOf(path: string): AsyncIterable<Uint8Array> {
 
 function problemOf(file: HostFile, jobs: HostJob[]): string | undefined {
   const failed = jobs.find(({ status }) => status === 'failed')
-  // The built-in listener has already printed the warnings that follow this message.
-  if (failed?.outcome?.message?.startsWith(anyFormat.noSheets)) return anyFormat.noSheets
   if (failed)
     return failed.outcome?.message?.replaceAll('\n', ' ') ?? failed.info ?? `The job ${failed.operation} failed.`
   const open = jobs.find(({ status }) => status !== 'complete')

@@ -1,5 +1,5 @@
-import { is, type ReaderOptions, type Rules } from '../options'
-import { readerRules } from '../reader-rules'
+import { define, is, type Rules } from '../options'
+import { type ReaderOptions, readerRules } from '../reader-rules'
 
 /** The options of every reader whose file is rows of cells. */
 export interface GridOptions extends ReaderOptions {
@@ -21,11 +21,14 @@ function isRange(value: unknown): boolean {
   return rowNumber.accepts(from) && rowNumber.accepts(to) && (from as number) <= (to as number)
 }
 
+const header = is.rule(
+  'a row number from 1, { from, to } or false',
+  (value) => value === false || rowNumber.accepts(value) || isRange(value),
+  { either: ['integer', { oneOf: [false] }, { fields: { from: 'integer', to: 'integer' } }] },
+)
+
 export const gridRules: Rules<GridOptions> = {
   ...readerRules,
-  header: is.rule(
-    'a row number from 1, { from, to } or false',
-    (value) => value === false || rowNumber.accepts(value) || isRange(value),
-  ),
-  skipFooter: is.integer(0, 1_000_000),
+  header: define(header, "the header's row from 1, or rows such as 2-3"),
+  skipFooter: define(is.integer(0, 1_000_000), 'leave out rows at the end', 0),
 }

@@ -1,4 +1,4 @@
-import { describeWarning, excerpt, type Warning } from '@sheetlift/core'
+import { describeWarning, excerpt, reworded, type Warning, withoutMetadata } from '@sheetlift/core'
 
 const MAX_LINES = 20
 const MAX_LINE_LENGTH = 500
@@ -8,7 +8,11 @@ const MAX_LIST_LENGTH = 1_800
 export function successMessage(warnings: Warning[]): string {
   if (warnings.length === 0) return 'plugins.extraction.extractedFile'
   const count = warnings.length === 1 ? '1 warning' : `${warnings.length} warnings`
-  return withWarnings(`The file was extracted with ${count}:`, warnings)
+  const unstored = new Set(warnings.filter(({ code }) => code === 'metadata_not_stored').map(({ sheet }) => sheet))
+  const truthful = warnings.map((warning) =>
+    unstored.has(warning.sheet) ? reworded(warning, withoutMetadata) : warning,
+  )
+  return withWarnings(`The file was extracted with ${count}:`, truthful)
 }
 
 export function withWarnings(heading: string, warnings: Warning[]): string {

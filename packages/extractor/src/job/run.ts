@@ -64,6 +64,7 @@ export async function runJob(
       await progress.pause()
       await closeJob(platform, jobId, 'complete', successMessage(run.warnings))
     } catch (error) {
+      extraction.onFailure?.(error)
       await fail(platform, { jobId, fileId }, run, error)
     }
   })

@@ -1,4 +1,4 @@
-import { checkOptions, is, type Rules, SheetliftError } from '@sheetlift/core'
+import { checkOptions, is, optionAsSubject, type Rules, SheetliftError, say } from '@sheetlift/core'
 import { anObject } from '../json'
 
 export interface SubmitOptions {
@@ -31,7 +31,7 @@ const rules: Rules<Omit<SubmitOptions, 'url' | 'secret' | 'headers'>> = {
 export function checkSubmitOptions(given: SubmitOptions): SubmitOptions {
   const options = checkOptions(given, rules) as SubmitOptions
   const refuse = (name: string, expected: string) =>
-    new SheetliftError('invalid_option', `The option ${name} must be ${expected}.`)
+    new SheetliftError('invalid_option', say`${optionAsSubject(name)} must be ${expected}.`)
   const url = URL.canParse(String(options.url)) ? new URL(options.url) : undefined
   if (!url || !/^https?:$/.test(url.protocol)) throw refuse('url', 'an http or https URL')
   if (url.username || url.password) throw refuse('url', 'free of a user name and password; send those in a header')

@@ -1,4 +1,4 @@
-import { SheetliftError } from '@sheetlift/core'
+import { SheetliftError, say, setting } from '@sheetlift/core'
 import { hex } from '../hex'
 import { plainRecord } from '../result-sheets'
 import { checkState, type ImportState } from '../state'
@@ -37,8 +37,11 @@ export async function submitImport(state: ImportState, given: SubmitOptions): Pr
   const skipped = state.records.filter((record) => !record.valid).map(({ rowId }) => rowId)
   if (skipped.length > 0 && (onInvalid === 'reject' || valid.length === 0)) {
     const problem = `${skipped.length} of ${counts.total} rows ${skipped.length === 1 ? 'is' : 'are'} invalid`
-    const advice = valid.length > 0 ? ' To send the valid ones, set the onInvalid option to "skip".' : ''
-    throw new SheetliftError('invalid_input', `Nothing was sent, because ${problem}.${advice}`)
+    const advice =
+      valid.length > 0
+        ? say` To send the valid ones, set ${setting('onInvalid', 'skip', 'the onInvalid option to "skip"')}.`
+        : ''
+    throw new SheetliftError('invalid_input', say`Nothing was sent, because ${problem}.${advice}`)
   }
 
   const size = Math.min(batchSize, valid.length)

@@ -1,4 +1,4 @@
-import { is, SheetliftError, type Value } from '@sheetlift/core'
+import { is, optionAsSubject, SheetliftError, say, type Value } from '@sheetlift/core'
 import { isObject, listed, own, quoted } from '../json'
 import { checkTemplate } from '../template/check'
 import { type Field, hasConstraint, isList, type Template } from '../template/types'
@@ -40,7 +40,7 @@ const isJoin = (value: unknown): value is JoinedColumns =>
 export function checkKeys(option: string, byKey: object | undefined, keys: string[]): void {
   const unknown = Object.keys(byKey ?? {}).find((key) => !keys.includes(key))
   if (unknown === undefined) return
-  const message = `The option ${option} names the field ${quoted(unknown)}, but the fields are ${listed(keys)}.`
+  const message = say`${optionAsSubject(option)} names the field ${quoted(unknown)}, but the fields are ${listed(keys)}.`
   throw new SheetliftError('invalid_option', message)
 }
 
@@ -53,7 +53,7 @@ export function checkMapping(mapping: Mapping | undefined, { fields }: Template)
   for (const [key, source] of Object.entries(mapping ?? {})) {
     if (source == null || typeof source === 'string' || typeof source === 'function' || isJoin(source)) continue
     const expected = "a column's name, { fields, separator }, a function or null"
-    throw new SheetliftError('invalid_option', `The option mapping must give ${quoted(key)} ${expected}.`)
+    throw new SheetliftError('invalid_option', say`${optionAsSubject('mapping')} must give ${quoted(key)} ${expected}.`)
   }
 }
 
@@ -79,7 +79,7 @@ export function resolveMapping(headers: readonly string[], template: Template, g
   for (const { key } of listFields) gather(key, chosen.get(key))
   const unknown = [...chosen.values()].flatMap(columnsOf).find((column) => !headers.includes(column))
   if (unknown !== undefined) {
-    const message = `The option mapping names the column ${quoted(unknown)}, but the columns are ${listed(headers)}.`
+    const message = say`${optionAsSubject('mapping')} names the column ${quoted(unknown)}, but the columns are ${listed(headers)}.`
     throw new SheetliftError('invalid_option', message)
   }
 

@@ -1,3 +1,5 @@
+import { typoEdits } from '@sheetlift/core'
+
 /** Letters that Unicode does not split into a base and an accent. */
 const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i' }
 /** No real column name is longer, and comparing letters takes quadratic time. */
@@ -43,28 +45,9 @@ const lackedBy = (name: Name, other: Name): string[] => other.words.filter((word
 
 function typo(a: Name, b: Name): number {
   const length = Math.max(a.joined.length, b.joined.length)
-  if (length < 4 || Math.abs(a.joined.length - b.joined.length) > 2) return 0
-  const edits = editDistance(a.joined, b.joined)
-  if (edits > (length < 7 ? 1 : 2)) return 0
+  const edits = typoEdits(a.joined, b.joined)
+  if (edits === undefined) return 0
   const changed = [...lackedBy(a, b), ...lackedBy(b, a)]
   const isSlip = edits === 1 && changed.every((word) => word.length >= 3 && !/\p{N}/u.test(word))
   return Math.min(1 - edits / length, isSlip ? 0.95 : DOUBTFUL)
-}
-
-/** Two letters that changed places count as one edit. */
-function editDistance(a: string, b: string): number {
-  let beforeLast: number[] = []
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index)
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i]
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1))
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], beforeLast[j - 2] + 1)
-      }
-    }
-    beforeLast = last
-    last = row
-  }
-  return last[b.length]
 }

@@ -7,9 +7,13 @@ import {
   type Sheet,
   SheetliftError,
   type Source,
+  said,
+  say,
   startReading,
+  theOption,
   toSheet,
   type Warning,
+  withoutMetadata,
 } from '@sheetlift/core'
 import { anyFormat, pickSheets } from '@sheetlift/formats/browser'
 import { listed, quoted } from '../json'
@@ -66,16 +70,24 @@ export async function chooseSheet(opened: Opened, options: ImportOptions, withPl
 
   const warnings = pass.warnings
     .filter((warning) => warning.sheet === undefined || warning.sheet === sheet.name)
-    // An import keeps no metadata.
-    .map((warning) => ({ ...warning, message: warning.message.replace(/\bin metadata\.\w+/, 'left out') }))
+    .map(forImport)
   const unread = sheetNames.filter((name) => name !== sheet.name)
   if (unread.length > 0) {
-    const advice = options.sheet === undefined ? ' Set the sheet option to choose another.' : ''
-    const message = `Only the sheet ${quoted(sheet.name)} was imported, not ${listed(unread)}.${advice}`
-    warnings.push({ code: 'sheets_not_imported', message, count: 1 })
+    const advice = options.sheet === undefined ? say` Set ${theOption('sheet')} to choose another.` : ''
+    const message = say`Only the sheet ${quoted(sheet.name)} was imported, not ${listed(unread)}.${advice}`
+    warnings.push({ code: 'sheets_not_imported', ...said(message), count: 1 })
   }
   const fileName = options.fileName ?? file?.fileName ?? null
   return { sheet, sheetNames, fileName, warnings, places: pass.grids?.get(sheet.name) }
+}
+
+/** An import keeps no metadata. Mentions of options stay data, for whoever shows the warning. */
+function forImport({ parts, ...warning }: Warning): Warning {
+  if (typeof parts !== 'object') return warning
+  return {
+    ...warning,
+    ...said(parts.map((part) => (typeof part === 'string' ? part : (withoutMetadata(part) ?? part)))),
+  }
 }
 
 /** A workbook's numbers are read as text with a decimal point, which a decimal comma would turn from 1.234 to 1234. */

@@ -1,4 +1,4 @@
-import { checkOptions, is, messageOf, type Rule, SheetliftError } from '@sheetlift/core'
+import { checkOptions, is, partsOf, type Rule, SheetliftError, worded } from '@sheetlift/core'
 import { anObject, asSaved, isObject, quoted } from '../json'
 import { FIELD_TYPES, type Field, fieldConfigOf, type Template } from './types'
 
@@ -19,7 +19,10 @@ export function checkPart(place: string, part: object, rules: Record<string, Rul
   try {
     checkOptions(part, rules)
   } catch (error) {
-    throw templateError(place, messageOf(error).replace('The option ', ''))
+    throw templateError(
+      place,
+      worded(partsOf(error), (mention) => ('option' in mention ? mention.option : undefined)),
+    )
   }
 }
 

@@ -1,6 +1,6 @@
 import { listed, quoted } from '../json'
-import type { CellValue, Scalar } from '../state'
 import { type Field, fieldConfigOf } from '../template/types'
+import type { CellValue, Scalar } from './cell-value'
 import { type DateOrder, parseDate } from './date'
 import { Miscast } from './miscast'
 import { type DecimalMark, parseNumber, rounded } from './number'

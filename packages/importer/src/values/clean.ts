@@ -1,6 +1,6 @@
-import { checkOptions, is, messageOf, SheetliftError } from '@sheetlift/core'
+import { checkOptions, is, messageOf, optionAsSubject, SheetliftError, say } from '@sheetlift/core'
 import { isObject, quoted } from '../json'
-import type { CellValue } from '../state'
+import type { CellValue } from './cell-value'
 import { plainValue } from './plain'
 
 export interface Clean {
@@ -44,6 +44,9 @@ export function savedClean(key: string, given: Clean): SavedClean {
     if (given?.default !== undefined) saved.default = plainValue(given.default)
     return saved
   } catch (cause) {
-    throw new SheetliftError('invalid_option', `The option clean is wrong for ${quoted(key)}: ${messageOf(cause)}`)
+    throw new SheetliftError(
+      'invalid_option',
+      say`${optionAsSubject('clean')} is wrong for ${quoted(key)}: ${messageOf(cause)}`,
+    )
   }
 }

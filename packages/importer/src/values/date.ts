@@ -1,3 +1,4 @@
+import { say, theOption } from '@sheetlift/core'
 import { Miscast } from './miscast'
 
 export type DateOrder = 'dmy' | 'mdy'
@@ -11,10 +12,10 @@ const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 const NOT_A_DATE = new Miscast('Not a date of the form YYYY-MM-DD.')
 const NO_SUCH_DAY = new Miscast('There is no such date.')
 const SHORT_YEAR = new Miscast('The year must have four digits.')
-const IN_DOUBT = new Miscast('The day or the month may come first. Set the dateOrder option to "dmy" or "mdy".')
+const IN_DOUBT = new Miscast(say`The day or the month may come first. Set ${theOption('dateOrder')} to "dmy" or "mdy".`)
 const NO_SUCH_DAY_IN = {
-  dmy: new Miscast('There is no such date with the day first, as the dateOrder option has it.'),
-  mdy: new Miscast('There is no such date with the month first, as the dateOrder option has it.'),
+  dmy: new Miscast(say`There is no such date with the day first, as ${theOption('dateOrder')} has it.`),
+  mdy: new Miscast(say`There is no such date with the month first, as ${theOption('dateOrder')} has it.`),
 }
 
 function exists(year: number, month: number, day: number): boolean {

@@ -1,6 +1,6 @@
-import type { CellValue } from '../state'
 import type { Field } from '../template/types'
 import { type Caster, type CastOptions, casterFor } from './cast'
+import type { CellValue } from './cell-value'
 import type { SavedClean } from './clean'
 import { Miscast } from './miscast'
 import { parseNumber } from './number'

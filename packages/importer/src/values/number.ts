@@ -1,3 +1,4 @@
+import { say, setting, theOption } from '@sheetlift/core'
 import { Miscast } from './miscast'
 
 export type DecimalMark = '.' | ','
@@ -20,10 +21,14 @@ const COMMA_IN_DOUBT = /^[-+−]?[1-9]\d{0,2},\d{3}(?:[eE].*)?$/
 
 const NOT_A_NUMBER = new Miscast('Not a number.')
 const TOO_LONG = new Miscast('Has more digits than a number can hold.')
-const IN_DOUBT = new Miscast('The comma may mark decimals or thousands. Set the decimal option to "," or ".".')
+const IN_DOUBT = new Miscast(say`The comma may mark decimals or thousands. Set ${theOption('decimal')} to "," or ".".`)
 const OTHER_MARK = {
-  '.': new Miscast('Not a number with a decimal point. For a decimal comma, set the decimal option to ",".'),
-  ',': new Miscast('Not a number with a decimal comma. For a decimal point, set the decimal option to ".".'),
+  '.': new Miscast(
+    say`Not a number with a decimal point. For a decimal comma, set ${setting('decimal', ',', 'the decimal option to ","')}.`,
+  ),
+  ',': new Miscast(
+    say`Not a number with a decimal comma. For a decimal point, set ${setting('decimal', '.', 'the decimal option to "."')}.`,
+  ),
 }
 
 export function parseNumber(text: string, given: DecimalMark | undefined): number | Miscast {

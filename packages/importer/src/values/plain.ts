@@ -1,5 +1,5 @@
 import { numberText } from '@sheetlift/core'
-import type { CellValue, Scalar } from '../state'
+import type { CellValue, Scalar } from './cell-value'
 
 /** Whatever a hook or a caller gave, as a value that JSON keeps. */
 export function plainValue(value: unknown): CellValue {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import type { Warning } from '@sheetlift/core'
+import { type Warning, withoutMetadata } from '@sheetlift/core'
 import * as z from 'zod'
 import { invalidRequest } from '../errors'
 import { memberText } from './member-text'
@@ -46,7 +46,11 @@ export function jsonRoute<Shape extends z.ZodRawShape>(definition: Definition<Sh
       return () => {
         const warnings: Warning[] = []
         const { content, meta } = convert(request, { onWarning: (warning) => warnings.push(warning) })
-        return [`{"${field}":`, value ? content : JSON.stringify(content), `,"meta":${metaText(meta, warnings)}}`]
+        return [
+          `{"${field}":`,
+          value ? content : JSON.stringify(content),
+          `,"meta":${metaText(meta, warnings, withoutMetadata)}}`,
+        ]
       }
     },
   }

@@ -1,6 +1,8 @@
+import type { Shape } from '@sheetlift/core'
+import { anyFormat } from '@sheetlift/formats/browser'
 import * as z from 'zod'
 
-// A request reaches only the options that are listed here: no limit, nothing that turns off sanitising or adds a
+// A request reaches only the options that are given here: no limit, nothing that turns off sanitising or adds a
 // script, and no logging. These schemas give the types; the library goes on to check the values.
 
 const flag = z.boolean()
@@ -77,51 +79,23 @@ export const textToHtmlOptions = optionsOf({
   hardBreaks: flag,
 })
 
-const oneOrMany = (item: z.ZodType, name: string) =>
-  z.union([item, z.array(item)], `expected ${name}, or a list of them`)
+function schemaOf(shape: Shape, expected: string): z.ZodType {
+  const inner = (part: Shape) => schemaOf(part, expected)
+  if (typeof shape === 'string') return { boolean: flag, string: text, integer: whole }[shape]
+  if ('oneOf' in shape) return z.literal(shape.oneOf as string[])
+  if ('listOf' in shape) return z.array(inner(shape.listOf))
+  if ('either' in shape) return z.union(shape.either.map(inner), `expected ${expected}`)
+  return z.looseObject(Object.fromEntries(Object.entries(shape.fields).map(([key, part]) => [key, inner(part)])))
+}
 
-export const extractOptions = optionsOf({
-  format: text,
-  encoding: text,
-  dynamicTyping,
-  header: z.union(
-    [whole, z.literal(false), z.object({ from: whole, to: whole })],
-    'expected a row number, { from, to } or false',
+const isWithheld = (name: string): boolean =>
+  name.startsWith('max') || ['debug', 'fileName', 'fileExt', 'headerSelectionEnabled'].includes(name)
+
+/** Every reader's options that are plain data, from their definitions. */
+export const extractOptions = optionsOf(
+  Object.fromEntries(
+    Object.entries(anyFormat.rules ?? {}).flatMap(([name, { shape, expected }]) =>
+      shape && !isWithheld(name) ? [[name, schemaOf(shape, expected)]] : [],
+    ),
   ),
-  skipFooter: whole,
-  sheet: text,
-  columns: texts,
-  filters: texts,
-  // HTML
-  handleColspan: flag,
-  handleRowspan: flag,
-  includeHidden: flag,
-  tableId: oneOrMany(text, 'a string'),
-  tableClass: oneOrMany(text, 'a string'),
-  tableIndex: oneOrMany(whole, 'a whole number'),
-  links: flag,
-  keepMarkup: flag,
-  // XML, JSON and YAML
-  recordPath: text,
-  separator: text,
-  attributePrefix: text,
-  includeAncestors: flag,
-  repeated: z.enum(['numbered', 'indexed', 'join']),
-  stripNamespaces: flag,
-  keyAttribute: text,
-  // Delimited text and workbooks
-  delimiter: text,
-  guessDelimiters: texts,
-  escape: text,
-  skipEmptyLines: z.literal([true, false, 'greedy']),
-  headerDetectionOptions: z.looseObject({}),
-  formatted: flag,
-  raw: flag,
-  rawNumbers: flag,
-  dateNF: text,
-  mergedCellOptions: z.looseObject({}),
-  cascadeRowValues: flag,
-  cascadeHeaderValues: flag,
-  // Markdown
-  errorHandling: z.enum(['strict', 'lenient']),
-})
+)

@@ -1,4 +1,4 @@
-import type { Warning } from '@sheetlift/core'
+import { reworded, type Warning, type Wording } from '@sheetlift/core'
 import * as z from 'zod'
 import { ApiError, describeIssue, invalidRequest } from '../errors'
 import type { Job } from '../workers/messages'
@@ -23,13 +23,14 @@ const warning = z.object({
   count: z.int(),
   sheet: z.string().optional(),
   line: z.int().optional(),
+  option: z.string().optional(),
 })
 
 export const responseOf = (field: string, value: z.ZodType, meta: z.ZodRawShape): z.ZodType =>
   z.object({ [field]: value, meta: z.object({ ...meta, warnings: z.array(warning).optional() }) })
 
-export const metaText = (meta: object, warnings: Warning[]): string =>
-  JSON.stringify(warnings.length > 0 ? { ...meta, warnings } : meta)
+export const metaText = (meta: object, warnings: Warning[], word?: Wording): string =>
+  JSON.stringify(warnings.length > 0 ? { ...meta, warnings: warnings.map((warning) => reworded(warning, word)) } : meta)
 
 export const mediaTypeOf = (contentType: string): string => contentType.split(';')[0].trim().toLowerCase()
 

@@ -1,4 +1,4 @@
-import { excerpt, SheetliftError } from '@sheetlift/core'
+import { excerpt, partsOf, SheetliftError, worded } from '@sheetlift/core'
 import { KB } from '../config'
 import { ApiError, internalError, invalidRequest, pastLimit, traceOf } from '../errors'
 import { ROUTES } from '../routes'
@@ -41,13 +41,15 @@ function explain(error: unknown): ApiError | undefined {
   if (error instanceof ApiError) return error
   if (error instanceof SheetliftError) {
     // A request cannot follow the advice to raise a limit.
-    const message = excerpt(error.message.replace(/ If the file is sound, raise the \w+ option.*$/, ''), 2000)
+    const message = excerpt(
+      worded(partsOf(error), (mention) => ('advice' in mention ? '' : undefined)),
+      2000,
+    )
     if (error.code === 'invalid_option') return invalidRequest(message)
     return new ApiError(422, error.code, message, { line: error.line, column: error.column })
   }
-  if (
-    error instanceof Error &&
-    /^(Invalid (string|array) length|Maximum call stack|Cannot create a string)/.test(error.message)
-  )
+  // The engine ran out of stack, or of room in a string or an array. Node's own range errors have a code.
+  const code = (error as { code?: unknown } | undefined)?.code
+  if (code === 'ERR_STRING_TOO_LONG' || (error instanceof RangeError && code === undefined))
     return pastLimit('The document is too large or too deeply nested to convert.')
 }

@@ -1,4 +1,13 @@
-import { detach, excerpt, numberText, type ReadContext, SheetliftError, type Value } from '@sheetlift/core'
+import {
+  detach,
+  excerpt,
+  numberText,
+  optionAsSubject,
+  type ReadContext,
+  SheetliftError,
+  say,
+  type Value,
+} from '@sheetlift/core'
 import { loadSheetJS } from '../libraries.cjs'
 import type { ExcelParserOptions } from '../options'
 import { clockText, DAY, momentText, parseMoment, serialOf, serialText } from './dates'
@@ -85,7 +94,7 @@ export class CellValues {
     try {
       return loadSheetJS().SSF.format(withLiteralDots(this.options.dateNF ?? ''), serial, { date1904 }) || undefined
     } catch (cause) {
-      const message = `The option dateNF must be an Excel date format such as "dd/mm/yyyy", not "${this.options.dateNF}".`
+      const message = say`${optionAsSubject('dateNF')} must be an Excel date format such as "dd/mm/yyyy", not "${String(this.options.dateNF)}".`
       throw new SheetliftError('invalid_option', message, { cause })
     }
   }

@@ -4,9 +4,11 @@ import {
   encodingFromMark,
   excerpt,
   limitError,
+  partsOf,
   type ReadContext,
   SheetliftError,
   type Steps,
+  say,
   UndecodableBytes,
 } from '@sheetlift/core'
 import { type XmlHandler, XmlScanner } from '@sheetlift/plugin-xml/syntax'
@@ -69,7 +71,7 @@ export class Archive {
     } catch (error) {
       if (error instanceof UndecodableBytes) throw damaged(`its part ${excerpt(name)} is not valid Unicode`)
       if (!(error instanceof SheetliftError) || error.offset === undefined) throw error
-      throw new SheetliftError(error.code, `The workbook's part ${excerpt(name)} cannot be read. ${error.message}`)
+      throw new SheetliftError(error.code, say`The workbook's part ${excerpt(name)} cannot be read. ${partsOf(error)}`)
     }
   }
 

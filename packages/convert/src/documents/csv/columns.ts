@@ -2,8 +2,10 @@ import {
   excerpt,
   finalHeaders,
   messageOf,
+  option,
   type ReadContext,
   SheetliftError,
+  say,
   typedValue,
   uniqueNames,
   type Value,
@@ -82,12 +84,15 @@ export class Columns {
   }
 
   warnOfUnknownNames(): void {
-    for (const option of TYPE_OPTIONS) {
-      const chosen = this.options[option]
+    for (const name of TYPE_OPTIONS) {
+      const chosen = this.options[name]
       if (typeof chosen !== 'object') continue
-      const unknown = chosen.filter((name) => !this.taken.has(name) && !this.written.has(name))
+      const unknown = chosen.filter((column) => !this.taken.has(column) && !this.written.has(column))
       if (unknown.length === 0) continue
-      this.context.warn('unknown_column', `${option} names columns that the file does not have: ${unknown.join(', ')}.`)
+      this.context.warn(
+        'unknown_column',
+        say`${option(name)} names columns that the file does not have: ${unknown.join(', ')}.`,
+      )
     }
   }
 

@@ -3,9 +3,9 @@ import {
   GridRow,
   HEAD_ROWS,
   lastFilled,
-  option,
   type ReadContext,
   say,
+  setting,
   type TextReader,
   unevenness,
   type Value,
@@ -96,7 +96,7 @@ export class CsvReader implements TextReader {
     const head = rows.map(({ fields, number }, index) => new GridRow(number, index, fields)).filter((row) => row.cells)
     const count = findHeader(head).from
     if (count > 0) {
-      const message = say`A row above the header was left out. To keep every row, set ${option('hasHeader')} to false.`
+      const message = say`A row above the header was left out. To keep every row, set ${setting('hasHeader', false)}.`
       this.context.warn('preamble', message, { sheet: SHEET, count, offset: rows[0].offset })
     }
     return head[count].index

@@ -3,9 +3,11 @@ import {
   detach,
   is,
   memoryStore,
+  partsOf,
   ReadContext,
   type Rules,
   SheetliftError,
+  say,
   setOwn,
   type Value,
 } from '@sheetlift/core'
@@ -50,7 +52,7 @@ export async function* streamCsv(stream: CsvStream, given?: StreamCsvOptions): A
       if (isLast) reader.end()
     } catch (error) {
       if (!(error instanceof SheetliftError) || error.code === 'transform_failed') throw error
-      throw new SheetliftError(error.code, `Row ${reader.rowsRead + 1}: ${error.message}`, { cause: error.cause })
+      throw new SheetliftError(error.code, say`Row ${reader.rowsRead + 1}: ${partsOf(error)}`, { cause: error.cause })
     }
     for (const values of ready.splice(0)) yield toRecord(reader.columns.headers, values)
   }

@@ -7,6 +7,8 @@ import {
   readText,
   runSteps,
   SheetliftError,
+  say,
+  theOption,
   UndecodableBytes,
 } from '@sheetlift/core'
 
@@ -49,7 +51,7 @@ export async function* textChunks(
     if (decode) yield decode()
   } catch (cause) {
     if (!(cause instanceof UndecodableBytes)) throw cause
-    const message = `The stream has bytes that are not valid ${context.detected.encoding}. Set the encoding option.`
+    const message = say`The stream has bytes that are not valid ${String(context.detected.encoding)}. Set ${theOption('encoding')}.`
     throw new SheetliftError('invalid_encoding', message, { cause })
   }
 }

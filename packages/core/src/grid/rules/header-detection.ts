@@ -35,6 +35,8 @@ export const headerDetectionRules: Rules<HeaderDetectionOptions> = {
       '{ algorithm: "default" or "dataRowAndSubHeaderDetection", rowsToSearch? }, ' +
       '{ algorithm: "explicitHeaders", headers, skip? } or { algorithm: "specificRows", rowNumbers, skip? }',
     accepts: isDetection,
+    shape: { fields: {} },
+    help: "Flatfile's option, in workbooks too",
   },
 }
 
