@@ -16,8 +16,8 @@ const SDK_BYTES = 4.27e6
 const MAY_INCLUDE = {
   DelimiterExtractor: ['papaparse'],
   // A workbook's name may hide HTML, XML or delimited text.
-  ExcelExtractor: ['@e965/xlsx', 'fflate', 'entities', 'papaparse', 'html-table', 'xml', 'delimited'],
-  HTMLTableExtractor: ['entities'],
+  ExcelExtractor: ['@e965/xlsx', 'fflate', 'entities', 'htmlparser2', 'papaparse', 'html-table', 'xml', 'delimited'],
+  HTMLTableExtractor: ['entities', 'htmlparser2'],
   MarkdownExtractor: ['markdown-it'],
   XMLExtractor: ['entities'],
   YAMLExtractor: ['yaml'],

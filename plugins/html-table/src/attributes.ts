@@ -1,28 +1,18 @@
+import { CharCodes, lowerCased } from './char-codes'
 import { decodeAttribute } from './entities'
-
-const DOUBLE_QUOTE = 0x22
-const SINGLE_QUOTE = 0x27
-const SLASH = 0x2f
-const COLON = 0x3a
-const LESS_THAN = 0x3c
-const EQUALS = 0x3d
-const GREATER_THAN = 0x3e
 
 /** Further ones are passed over, so that a tag takes no more memory than its text. */
 const MOST_ATTRIBUTES = 10_000
+/** Where its name starts and ends, and where its value does. */
+const BOUNDS_EACH = 4
 
-export const isSpace = (code: number): boolean =>
-  code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d || code === 0x0c)
-
-/** The attributes of the current tag, as positions in the text. A value becomes a string only when asked for. */
+/** The attributes of the current tag, as positions in `text`. Of two with one name, the first counts. */
 export class Attributes {
   selfClosing = false
-  /** A name holds a quote or a `<`, as happens when a quote or a `>` is missing. */
-  malformed = false
-  private text = ''
-  /** `name start, name end, value start, value end` of each. */
+  text = ''
   private readonly bounds: number[] = []
   private length = 0
+  private full = false
 
   get any(): boolean {
     return this.length > 0
@@ -30,50 +20,33 @@ export class Attributes {
 
   clear(): void {
     this.length = 0
-    this.selfClosing = this.malformed = false
+    this.selfClosing = false
   }
 
-  /** Reads from the end of a tag's name. Returns the index after `>`, or -1 if the text ends first. */
-  read(text: string, from: number): number {
-    const end = text.length
-    this.text = text
-    for (let index = from; index < end; ) {
-      let code = text.charCodeAt(index)
-      if (code === GREATER_THAN) return index + 1
-      this.selfClosing = code === SLASH
-      if (this.selfClosing || isSpace(code)) {
-        index++
-        continue
-      }
-      const nameStart = index
-      for (;;) {
-        if (code === LESS_THAN || code === DOUBLE_QUOTE || code === SINGLE_QUOTE) this.malformed = true
-        if (++index === end) break
-        code = text.charCodeAt(index)
-        if (code === EQUALS || code === GREATER_THAN || code === SLASH || isSpace(code)) break
-      }
-      const nameEnd = index
-      while (index < end && isSpace(text.charCodeAt(index))) index++
-      if (index === end || text.charCodeAt(index) !== EQUALS) {
-        this.add(nameStart, nameEnd, 0, 0)
-        continue
-      }
-      do index++
-      while (index < end && isSpace(text.charCodeAt(index)))
-      if (index === end) break
-      code = text.charCodeAt(index)
-      if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) {
-        const close = text.indexOf(code === DOUBLE_QUOTE ? '"' : "'", index + 1)
-        if (close < 0) break
-        this.add(nameStart, nameEnd, index + 1, close)
-        index = close + 1
-      } else {
-        const valueStart = index
-        while (index < end && text.charCodeAt(index) !== GREATER_THAN && !isSpace(text.charCodeAt(index))) index++
-        this.add(nameStart, nameEnd, valueStart, index)
-      }
+  addName(start: number, end: number): void {
+    const { bounds, length } = this
+    this.full = length === BOUNDS_EACH * MOST_ATTRIBUTES
+    if (this.full) return
+    bounds[length] = start
+    bounds[length + 1] = bounds[length + 2] = bounds[length + 3] = end
+    this.length += BOUNDS_EACH
+  }
+
+  setValue(start: number, end: number): void {
+    if (this.full) return
+    this.bounds[this.length - 2] = start
+    this.bounds[this.length - 1] = end
+  }
+
+  /** Whether a missing quote or `>` has drawn other markup in: there is a `<`, and a name holds one or a quote. */
+  swallowText(start: number, end: number): boolean {
+    const { bounds, text } = this
+    const lessThan = this.any ? text.indexOf('<', start) : -1
+    if (lessThan < 0 || lessThan >= end) return false
+    for (let index = 0; index < this.length; index += BOUNDS_EACH) {
+      if (/["'<]/.test(text.slice(bounds[index], bounds[index + 1]))) return true
     }
-    return -1
+    return false
   }
 
   /** `name` is in lower-case letters. */
@@ -91,9 +64,9 @@ export class Attributes {
   /** Visits each `xmlns:prefix="uri"`. */
   forEachNamespace(visit: (prefix: string, uri: string) => void): void {
     const { bounds, text } = this
-    for (let index = 0; index < this.length; index += 4) {
+    for (let index = 0; index < this.length; index += BOUNDS_EACH) {
       const colon = bounds[index] + 'xmlns'.length
-      if (text.charCodeAt(colon) !== COLON || !text.startsWith('xmlns', bounds[index])) continue
+      if (text.charCodeAt(colon) !== CharCodes.Colon || !text.startsWith('xmlns', bounds[index])) continue
       visit(text.slice(colon + 1, bounds[index + 1]).toLowerCase(), text.slice(bounds[index + 2], bounds[index + 3]))
     }
   }
@@ -106,30 +79,13 @@ export class Attributes {
     return display === undefined ? this.has('hidden') : display === 'none'
   }
 
-  /** By the standard's rules for non-negative integers: `2px` is 2. */
-  integer(name: string): number | undefined {
-    const value = this.get(name)
-    const number = value === undefined ? Number.NaN : Number.parseInt(value, 10)
-    return number >= 0 ? number : undefined
-  }
-
-  private add(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void {
-    const { bounds, length } = this
-    if (length === 4 * MOST_ATTRIBUTES) return
-    bounds[length] = nameStart
-    bounds[length + 1] = nameEnd
-    bounds[length + 2] = valueStart
-    bounds[length + 3] = valueEnd
-    this.length = length + 4
-  }
-
   private indexOf(name: string): number {
     const { bounds, text } = this
-    for (let index = 0; index < this.length; index += 4) {
+    for (let index = 0; index < this.length; index += BOUNDS_EACH) {
       const start = bounds[index]
       if (bounds[index + 1] - start !== name.length) continue
       let same = 0
-      while (same < name.length && (text.charCodeAt(start + same) | 0x20) === name.charCodeAt(same)) same++
+      while (same < name.length && lowerCased(text.charCodeAt(start + same)) === name.charCodeAt(same)) same++
       if (same === name.length) return index
     }
     return -1

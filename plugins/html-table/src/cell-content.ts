@@ -1,9 +1,9 @@
-import { exceeded, type ReadContext } from '@sheetlift/core'
+import { exceeded, type Message, option, type ReadContext, say } from '@sheetlift/core'
 import type { Attributes } from './attributes'
 import { CellText, LINE_BREAK } from './cell-text'
 import { Controls } from './controls'
 import type { OpenElements } from './open-elements'
-import { BLOCK, INLINE, RAW_TEXT, type Tag, type TagTable, VOID } from './tags'
+import type { Tag, TagTable } from './tags'
 
 /** The tags that have rules of their own inside a cell. */
 const NAMES = ['a', 'dd', 'dl', 'dt', 'li', 'listing', 'math', 'ol', 'p', 'pre', 'select', 'svg', 'ul'] as const
@@ -40,7 +40,7 @@ export class CellContent {
 
   constructor(
     private readonly setting: ContentSetting,
-    readonly warn: (code: string, message: string) => void,
+    readonly warn: (code: string, message: Message) => void,
   ) {
     this.text = new CellText(warn, setting.context)
   }
@@ -68,13 +68,13 @@ export class CellContent {
   startTag(tag: Tag, attributes: Attributes): void {
     const { open, tags, context, xhtml } = this.setting
     if (tags.select.innermost > this.start && this.startTagInSelect(tag, attributes)) return
-    if (tag.role === BLOCK || tag.name === 'hr' || tag.name === 'xmp') this.closeBeforeBlock(tag)
+    if (tag.role === 'block' || tag.name === 'hr' || tag.name === 'xmp') this.closeBeforeBlock(tag)
     else if (tag === tags.a && open.inScope(tag)) this.endTag(tag)
     const hidden = tag.neverShown || this.hides(attributes)
-    if (tag.role === RAW_TEXT) this.rawTextHidden = hidden
+    if (tag.role === 'rawText') this.rawTextHidden = hidden
     if (!hidden && !open.hidden) this.show(tag, attributes)
 
-    if (tag.role !== INLINE && tag.role !== BLOCK) return
+    if (tag.role !== 'inline' && tag.role !== 'block') return
     const foreign = tag === tags.svg || tags.svg.innermost > this.start || tags.math.innermost > this.start
     if (attributes.selfClosing && (xhtml || foreign)) return
     if (tag.unknown && !foreign) this.unclosedUnknownTags++
@@ -85,13 +85,13 @@ export class CellContent {
   endTag(tag: Tag): void {
     const { open, tags } = this.setting
     if (tag.unknown && this.unclosedUnknownTags > 0) this.unclosedUnknownTags--
-    if (tag.role === VOID || tag.role === RAW_TEXT) {
+    if (tag.role === 'void' || tag.role === 'rawText') {
       if (tag.name === 'textarea') this.controls.endControl()
       else if (tag.name === 'br' || (tag.name === 'xmp' && !this.rawTextHidden)) this.lineBreak()
     } else if (!open.inScope(tag)) {
       // A stray `</p>` makes an empty paragraph.
       if (tag === tags.p) this.lineBreak()
-    } else if (tag.role === BLOCK) {
+    } else if (tag.role === 'block') {
       const visible = open.hiddenAt > tag.innermost
       open.closeFrom(tag.innermost)
       if (visible) this.text.separate(LINE_BREAK)
@@ -117,7 +117,10 @@ export class CellContent {
     const value = this.controls.used ? this.withControls(text) : text
     // Beside visible text, hidden text is a sort key or a tooltip. Alone, it may be the value.
     if (this.hasHiddenText && value === '') {
-      this.warn('hidden_content', 'A cell is empty because all its text is hidden. Set includeHidden to keep it.')
+      this.warn(
+        'hidden_content',
+        say`A cell is empty because all its text is hidden. Set ${option('includeHidden')} to keep it.`,
+      )
     }
     if (this.unclosedUnknownTags > 0) this.warnOfSwallowedText()
     this.hasHiddenText = false
@@ -146,7 +149,7 @@ export class CellContent {
   }
 
   private show(tag: Tag, attributes: Attributes): void {
-    if (tag.role === BLOCK) this.text.separate(LINE_BREAK)
+    if (tag.role === 'block') this.text.separate(LINE_BREAK)
     else if (tag.setApart) this.text.markSeam()
     else if (tag === this.setting.tags.a) {
       const target = this.setting.links ? attributes.get('href')?.trim() : undefined

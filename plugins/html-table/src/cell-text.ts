@@ -1,16 +1,13 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
+import { CharCodes } from './char-codes'
 import { decodeText } from './entities'
 
 const NO_GAP = 0
 export const SPACE = 1
 export const LINE_BREAK = 2
 
-const AMPERSAND = 0x26
-const LESS_THAN = 0x3c
-const NO_BREAK_SPACE = 0xa0
 /** White space that is not already one plain space. The ideographic space is a character of its own width. */
 const FOLDABLE = /[^\S\u3000]{2,}|[^\S \u3000]/g
-const ZERO_WIDTH_SPACE = 0x200b
 const PIECES_PER_JOIN = 1024
 
 /** Builds the text that a person sees in one cell. */
@@ -133,15 +130,22 @@ export class CellText {
 /** Unlike `replace`, this gives a flat string however many lines there are. */
 export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.split(/\r\n?/).join('\n') : text)
 
-const isBlank = (code: number): boolean => code === 0x20 || (code >= 0x09 && code <= 0x0d) || code === NO_BREAK_SPACE
+const isBlank = (code: number): boolean =>
+  code === CharCodes.Space ||
+  (code >= CharCodes.Tab && code <= CharCodes.CarriageReturn) ||
+  code === CharCodes.NoBreakSpace
 
 /** No entity, and no white space but single spaces: most cells, and they need no second look. */
 function isPlain(source: string, from: number, to: number): boolean {
   for (let index = from; index < to; index++) {
     const code = source.charCodeAt(index)
-    if (code > AMPERSAND) {
-      if (code >= NO_BREAK_SPACE && mayBeSpace(code)) return false
-    } else if (code < 0x20 || code === AMPERSAND || (code === 0x20 && source.charCodeAt(index + 1) === 0x20)) {
+    if (code > CharCodes.Ampersand) {
+      if (code >= CharCodes.NoBreakSpace && mayBeSpace(code)) return false
+    } else if (
+      code < CharCodes.Space ||
+      code === CharCodes.Ampersand ||
+      (code === CharCodes.Space && source.charCodeAt(index + 1) === CharCodes.Space)
+    ) {
       return false
     }
   }
@@ -153,20 +157,26 @@ export function endOfTidyText(source: string, from: number): number {
   let afterSpace = true
   for (let index = from; index < source.length; index++) {
     const code = source.charCodeAt(index)
-    if (code === LESS_THAN) return afterSpace && index > from ? -1 : index
-    if (code > AMPERSAND) {
-      if (code >= NO_BREAK_SPACE && mayBeSpace(code)) break
-    } else if (code < 0x20 || code === AMPERSAND || (code === 0x20 && afterSpace)) break
+    if (code === CharCodes.LessThan) return afterSpace && index > from ? -1 : index
+    if (code > CharCodes.Ampersand) {
+      if (code >= CharCodes.NoBreakSpace && mayBeSpace(code)) break
+    } else if (code < CharCodes.Space || code === CharCodes.Ampersand || (code === CharCodes.Space && afterSpace)) break
     afterSpace = code === 0x20
   }
   return -1
 }
 
+/** Unicode's spaces past ASCII, with the punctuation that stands among them. */
 const mayBeSpace = (code: number): boolean =>
-  code === NO_BREAK_SPACE || (code >= 0x2000 && code <= 0x205f) || code === 0x3000 || code === 0xfeff || code === 0x1680
+  code === CharCodes.NoBreakSpace ||
+  (code >= 0x2000 && code <= 0x205f) ||
+  code === 0x3000 ||
+  code === 0xfeff ||
+  code === 0x1680
 
 function trimmed(text: string, keepIndent: boolean): string {
-  const isEdge = (index: number): boolean => text.charCodeAt(index) === ZERO_WIDTH_SPACE || text[index].trim() === ''
+  const isEdge = (index: number): boolean =>
+    text.charCodeAt(index) === CharCodes.ZeroWidthSpace || text[index].trim() === ''
   let from = 0
   let to = text.length
   while (from < to && isEdge(to - 1)) to--

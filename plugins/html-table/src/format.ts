@@ -4,8 +4,10 @@ import {
   exceeded,
   extensionOf,
   type Format,
+  option,
   type ReadContext,
   readText,
+  say,
 } from '@sheetlift/core'
 import { DEFAULT_MAX_DEPTH, type HTMLTableParserOptions, htmlRules } from './options'
 import { htmlDeclaredEncoding, readTables, type TablePass } from './read-tables'
@@ -15,6 +17,7 @@ import { openWebArchive } from './web-archive'
 export const htmlFormat: Format<HTMLTableParserOptions> = {
   name: 'html',
   noSheets: 'No table with a filled cell was found in the HTML file.',
+  rules: htmlRules,
   checkOptions: (options) => checkOptions(options, htmlRules),
   *read(source, options, context) {
     const parserOptions = {
@@ -56,7 +59,10 @@ function sheetsPass(options: HTMLTableParserOptions, context: ReadContext): Tabl
     },
     result() {
       if (picked === 0 && (ids || numbers || wantedClasses)) {
-        context.warn('no_table_picked', 'No table matches the tableId, tableClass and tableIndex options.')
+        context.warn(
+          'no_table_picked',
+          say`No table matches the ${option('tableId')}, ${option('tableClass')} and ${option('tableIndex')} options.`,
+        )
       }
       // A nested table ends before the table around it.
       return sheets.sort(([a], [b]) => a - b).map(([, draft]) => draft)

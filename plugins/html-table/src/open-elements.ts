@@ -1,4 +1,4 @@
-import { BLOCK, TABLE, type Tag } from './tags'
+import type { Tag } from './tags'
 
 const NONE = Number.MAX_SAFE_INTEGER
 
@@ -24,10 +24,10 @@ export class OpenElements {
 
   push(tag: Tag, hidden: boolean): void {
     const index = this.length++
-    const isTablePart = tag.role <= TABLE
+    const { isTablePart } = tag
     this.tags[index] = tag
     this.outerSameTag[index] = tag.innermost
-    this.nearestBlock[index] = isTablePart || tag.role === BLOCK ? index : this.nearestBlock[index - 1]
+    this.nearestBlock[index] = isTablePart || tag.role === 'block' ? index : this.nearestBlock[index - 1]
     this.nearestTablePart[index] = isTablePart ? index : this.nearestTablePart[index - 1]
     tag.innermost = index
     if (hidden && index < this.hiddenAt) this.hiddenAt = index

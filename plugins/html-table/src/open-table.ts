@@ -1,11 +1,12 @@
-import { detach, exceeded, type SheetMetadata } from '@sheetlift/core'
+import { detach, exceeded, type Message, option, type SheetMetadata, say } from '@sheetlift/core'
 import type { Attributes } from './attributes'
 import { CellContent, type ContentSetting } from './cell-content'
 import { LINE_BREAK, SPACE, withLineFeeds } from './cell-text'
-import type { HtmlScanner } from './scanner'
+import { columnSpan, rowSpan } from './slots'
 import type { Cell, Section } from './table-model'
 import type { TableRows } from './table-rows'
-import { CAPTION, type Tag } from './tags'
+import type { Tag } from './tags'
+import type { HtmlTokens } from './tokens'
 
 /** What happens as the parts of an open table start and end. */
 export interface TableParts {
@@ -65,14 +66,14 @@ export class FlattenedTable implements TableParts {
 }
 
 export interface SheetTableSetting extends ContentSetting {
-  scanner: HtmlScanner
+  tokens: HtmlTokens
   markup: boolean
   /** How many open cells are keeping their markup. */
   keeping: number
 }
 
-const MAX_COLSPAN = 1000
-const MAX_ROWSPAN = 65534
+const HIDDEN_CELL = say`A hidden cell was left out. Set ${option('includeHidden')} to keep it.`
+const HIDDEN_ROW = say`A hidden row was left out. Set ${option('includeHidden')} to keep it.`
 
 /** A table that makes a sheet: reads each cell and passes the visible ones on. */
 export class SheetTable implements TableParts {
@@ -90,7 +91,7 @@ export class SheetTable implements TableParts {
     private readonly setting: SheetTableSetting,
     private readonly rows: TableRows | undefined,
     private readonly metadata: SheetMetadata,
-    readonly warn: (code: string, message: string) => void,
+    readonly warn: (code: string, message: Message) => void,
     readonly end: () => void,
   ) {
     this.content = new CellContent(setting, warn)
@@ -111,8 +112,8 @@ export class SheetTable implements TableParts {
     this.content.start = setting.open.length
     this.readCellAttributes(attributes)
     if (setting.markup) {
-      this.markupStart = setting.scanner.tagEnd
-      if (setting.keeping++ === 0) setting.scanner.keepSource(this.markupStart)
+      this.markupStart = setting.tokens.tagEnd
+      if (setting.keeping++ === 0) setting.tokens.keepSource(this.markupStart)
     }
   }
 
@@ -120,10 +121,10 @@ export class SheetTable implements TableParts {
     const { setting } = this
     const text = this.limited(this.content.take())
     const cell = setting.markup || setting.links ? this.richCell(text) : text
-    if (tag.role === CAPTION) this.addCaption(text)
+    if (tag.role === 'caption') this.addCaption(text)
     else if (this.rowHidden) this.hiddenRowHasText ||= text !== ''
     else if (!this.cellHidden) this.rows?.addCell(cell, tag.name === 'th', this.columns, this.rowSpan)
-    else if (text) this.warn('hidden_cell', 'A hidden cell was left out. Set includeHidden to keep it.')
+    else if (text) this.warn('hidden_cell', HIDDEN_CELL)
   }
 
   wholeCell(tag: Tag, attributes: Attributes, value: string): boolean {
@@ -137,7 +138,7 @@ export class SheetTable implements TableParts {
 
   endRow(): void {
     if (!this.rowHidden) this.rows?.endRow()
-    else if (this.hiddenRowHasText) this.warn('hidden_row', 'A hidden row was left out. Set includeHidden to keep it.')
+    else if (this.hiddenRowHasText) this.warn('hidden_row', HIDDEN_ROW)
   }
 
   hidesContent(): boolean {
@@ -147,8 +148,8 @@ export class SheetTable implements TableParts {
   private readCellAttributes(attributes: Attributes): void {
     if (attributes.any) {
       this.cellHidden = this.content.hides(attributes)
-      this.columns = Math.min(attributes.integer('colspan') || 1, MAX_COLSPAN)
-      this.rowSpan = Math.min(attributes.integer('rowspan') ?? 1, MAX_ROWSPAN) || Number.POSITIVE_INFINITY
+      this.columns = columnSpan(attributes.get('colspan'))
+      this.rowSpan = rowSpan(attributes.get('rowspan'))
     } else {
       this.cellHidden = false
       this.columns = this.rowSpan = 1
@@ -171,8 +172,8 @@ export class SheetTable implements TableParts {
     const link = this.limited([...new Set(content.links)].join('\n'))
     content.links = []
     if (!setting.markup) return { text: text || link, link }
-    const markup = withLineFeeds(this.limited(setting.scanner.source(this.markupStart)).trim())
-    if (--setting.keeping === 0) setting.scanner.keepSource(-1)
+    const markup = withLineFeeds(this.limited(setting.tokens.source(this.markupStart)).trim())
+    if (--setting.keeping === 0) setting.tokens.keepSource(-1)
     // The cell around this one will hold a copy.
     else setting.context.addCells(1, markup)
     return { text: text || link, link, markup }

@@ -1,7 +1,7 @@
 import { type ReadContext, type Steps, type TextFile, xmlDeclaredEncoding } from '@sheetlift/core'
-import { HtmlScanner } from './scanner'
 import type { TableHint } from './table-model'
 import { TableParser, type TableParserOptions } from './table-parser'
+import { HtmlTokens } from './tokens'
 
 const XHTML_MARK = /^\s*<\?xml\s|<!doctype[^<>]*xhtml|<html[^<>]*w3\.org\/1999\/xhtml/i
 
@@ -22,10 +22,10 @@ export function* readTables<Result>(
   const xhtml = options.xhtml || XHTML_MARK.test(file.head(1024))
   for (let passes = 1; ; passes++) {
     const { target, result } = startPass()
-    const scanner = new HtmlScanner(context.limits)
-    scanner.xhtml = xhtml
-    scanner.handler = new TableParser(scanner, context, { ...options, hints, target })
-    yield* file.feed(scanner)
+    const tokens = new HtmlTokens(context.limits)
+    tokens.xhtml = xhtml
+    tokens.handler = new TableParser(tokens, context, { ...options, hints, target })
+    yield* file.feed(tokens)
     if (hints.size === 0 || passes === 2) return result()
     context.startOver()
   }

@@ -1,14 +1,16 @@
-import { detach, exceeded, type ReadContext, type SheetMetadata, type SpanOptions } from '@sheetlift/core'
+import { detach, exceeded, type Message, type ReadContext, type SheetMetadata, type SpanOptions } from '@sheetlift/core'
 import type { Attributes } from './attributes'
 import { contentTags } from './cell-content'
 import { LINE_BREAK } from './cell-text'
+import { CharCodes } from './char-codes'
 import { holdsEnteredValue } from './controls'
 import { OpenElements } from './open-elements'
 import { FlattenedTable, SheetTable, type SheetTableSetting, type TableParts } from './open-table'
-import type { HtmlScanner, TokenHandler } from './scanner'
 import type { TableHint, TableTarget } from './table-model'
 import { TableRows } from './table-rows'
-import { CAPTION, CELL, COLUMN, ROW, SECTION, TABLE, type Tag, TEMPLATE } from './tags'
+import type { Tag } from './tags'
+import type { TokenHandler } from './token-handler'
+import type { HtmlTokens } from './tokens'
 
 export interface TableParserOptions {
   maxDepth: number
@@ -51,14 +53,14 @@ export class TableParser implements TokenHandler {
   private strayTextEnd = -1
 
   constructor(
-    private readonly scanner: HtmlScanner,
+    private readonly tokens: HtmlTokens,
     private readonly context: ReadContext,
     private readonly options: TableParserOptions,
   ) {
     const { includeHidden, links, markup } = options
-    const { tags, xhtml } = scanner
+    const { tags, xhtml } = tokens
     const { open } = this
-    this.setting = { context, scanner, open, tags: contentTags(tags), includeHidden, links, markup, xhtml, keeping: 0 }
+    this.setting = { context, tokens, open, tags: contentTags(tags), includeHidden, links, markup, xhtml, keeping: 0 }
     this.tbody = tags.named('tbody')
     this.tr = tags.named('tr')
   }
@@ -83,26 +85,17 @@ export class TableParser implements TokenHandler {
 
   startTag(tag: Tag, attributes: Attributes): void {
     const { table } = this
-    if (tag.role === TEMPLATE && !(attributes.selfClosing && this.scanner.xhtml)) this.templateDepth++
+    if (tag.role === 'template' && !(attributes.selfClosing && this.tokens.xhtml)) this.templateDepth++
     if (this.templateDepth > 0) return
-    if (tag.role === TABLE) this.startTable(tag, attributes)
-    else if (!table) this.startTagOutsideTables(tag, attributes)
-    else if (tag.role < TABLE) this.startTagInTable(table, tag, attributes)
-    else if (table.cell) table.parts.content.startTag(tag, attributes)
-    else if (tag.name === 'input' && holdsEnteredValue(attributes)) this.warnOfStrayContent(table)
+    if (!table) this.startTagInBody(tag, attributes)
+    else if (table.cell) this.startTagInCell(table, tag, attributes)
+    else if (table.inRow) this.startTagInRow(table, tag, attributes)
+    else this.startTagInTable(table, tag, attributes)
   }
 
   endTag(tag: Tag): void {
-    const { table } = this
-    if (this.templateDepth > 0) {
-      if (tag.role === TEMPLATE) this.templateDepth--
-    } else if (!table) return
-    else if (tag === table.cell) this.closeCell(table)
-    else if (tag.role === ROW) {
-      if (table.inRow) this.closeRow(table)
-    } else if (tag === table.section) this.closeSection(table)
-    else if (tag.role === TABLE) this.closeTable(table)
-    else if (tag.role > TABLE && table.cell) table.parts.content.endTag(tag)
+    if (this.templateDepth > 0) this.endTagInTemplate(tag)
+    else if (this.table) this.endTagInTable(this.table, tag)
   }
 
   wholeCell(tag: Tag, attributes: Attributes, value: string): boolean {
@@ -123,43 +116,88 @@ export class TableParser implements TokenHandler {
     }
   }
 
-  private startTagOutsideTables(tag: Tag, attributes: Attributes): void {
-    this.scanner.prefixes.declare(attributes)
-    if (tag.role === CELL) {
+  private startTagInBody(tag: Tag, attributes: Attributes): void {
+    if (tag.role === 'table') {
+      this.startTable(tag, attributes)
+      return
+    }
+    this.tokens.prefixes.declare(attributes)
+    if (tag.role === 'cell') {
       const message = 'A cell that stands in no table was left out. Look for a missing <table> or an early </table>.'
-      this.context.warn('cell_outside_table', message, { offset: this.scanner.offset })
+      this.context.warn('cell_outside_table', message, { offset: this.tokens.offset })
     } else if (tag.prefix && /:t[dh]$/.test(tag.name)) {
       const message = `A cell written as <${tag.name}> was left out, because its prefix is not bound to XHTML's namespace.`
-      this.context.warn('prefixed_cell', message, { offset: this.scanner.offset })
+      this.context.warn('prefixed_cell', message, { offset: this.tokens.offset })
     } else if (tag.name === 'frameset') {
       const message = 'The page shows other files in frames, as a workbook saved as a web page does. Use those files.'
-      this.context.warn('frames_not_read', message, { offset: this.scanner.offset })
+      this.context.warn('frames_not_read', message, { offset: this.tokens.offset })
     }
   }
 
-  private startTagInTable(table: TableState, tag: Tag, attributes: Attributes): void {
-    if (tag.role === CELL) {
-      if (table.cell) this.closeCell(table)
-      if (!table.inRow) this.openRow(table)
-      this.openCell(table, tag, attributes)
-    } else if (tag.role === ROW) {
-      this.closeRow(table)
-      this.openRow(table, attributes)
-    } else {
-      this.closeSection(table)
-      if (tag.role === SECTION) this.openSection(table, tag, attributes)
-      else if (tag.role !== COLUMN) this.openCell(table, tag, attributes)
+  /** Also the "in caption" mode. */
+  private startTagInCell(table: TableState, tag: Tag, attributes: Attributes): void {
+    if (tag.role === 'table') this.startTable(tag, attributes)
+    else if (tag.isTablePart) {
+      this.closeCell(table)
+      this.startTag(tag, attributes)
+    } else table.parts.content.startTag(tag, attributes)
+  }
+
+  private startTagInRow(table: TableState, tag: Tag, attributes: Attributes): void {
+    if (tag.role === 'cell') this.openCell(table, tag, attributes)
+    else {
+      if (tag.isTablePart) this.closeRow(table)
+      this.startTagInTable(table, tag, attributes)
     }
+  }
+
+  /** Also the "in table body" mode. */
+  private startTagInTable(table: TableState, tag: Tag, attributes: Attributes): void {
+    switch (tag.role) {
+      case 'cell':
+        this.openRow(table)
+        this.openCell(table, tag, attributes)
+        break
+      case 'row':
+        this.openRow(table, attributes)
+        break
+      case 'section':
+      case 'caption':
+      case 'column':
+        this.closeSection(table)
+        if (tag.role === 'section') this.openSection(table, tag, attributes)
+        if (tag.role === 'caption') this.openCell(table, tag, attributes)
+        break
+      case 'table':
+        this.closeTable(table)
+        this.startTable(tag, attributes)
+        break
+      default:
+        if (tag.name === 'input' && holdsEnteredValue(attributes)) this.warnOfStrayContent(table)
+    }
+  }
+
+  private endTagInTemplate(tag: Tag): void {
+    if (tag.role === 'template') this.templateDepth--
+  }
+
+  /** The end tag of a part that is not open is ignored. */
+  private endTagInTable(table: TableState, tag: Tag): void {
+    if (tag === table.cell) this.closeCell(table)
+    else if (tag.role === 'row' && table.inRow) this.closeRow(table)
+    else if (tag === table.section) this.closeSection(table)
+    else if (tag.role === 'table') this.closeTable(table)
+    else if (table.cell && !tag.isTablePart) table.parts.content.endTag(tag)
   }
 
   /** A browser moves text that is in no cell to just before the table. */
   private textInTable(table: TableState, text: string, start: number, end: number): void {
     const { outer, parts } = table
     let first = start
-    while (first < end && text.charCodeAt(first) <= 0x20) first++
-    const continues = this.scanner.offset === this.strayTextEnd
+    while (first < end && text.charCodeAt(first) <= CharCodes.Space) first++
+    const continues = this.tokens.offset === this.strayTextEnd
     if (first === end && !continues) return
-    this.strayTextEnd = this.scanner.offset + end - start
+    this.strayTextEnd = this.tokens.offset + end - start
     if (outer) outer.parts.content.text.add(text, start, end)
     else if (!continues && parts instanceof SheetTable) {
       const written = parts.content.text.decode(text.slice(first, end)).trim()
@@ -173,11 +211,9 @@ export class TableParser implements TokenHandler {
   }
 
   private startTable(tag: Tag, attributes: Attributes): void {
-    // Outside a cell, a table's start tag ends the open table.
-    if (this.table && !this.table.cell) this.closeTable(this.table)
     const { open, context, table: outer } = this
     // A prefixed tag may have shown the file to be XHTML.
-    this.setting.xhtml = this.scanner.xhtml
+    this.setting.xhtml = this.tokens.xhtml
     const depth = (outer?.depth ?? 0) + 1
     if (depth > context.limits.maxNesting) throw exceeded(context.limits, 'maxNesting')
     if (outer && !open.hidden) outer.parts.content.text.separate(LINE_BREAK)
@@ -199,18 +235,18 @@ export class TableParser implements TokenHandler {
       cellAt: 0,
     }
     open.push(tag, parts.hidesContent(attributes))
-    if (attributes.selfClosing && this.scanner.xhtml) this.closeTable(this.table)
+    if (attributes.selfClosing && this.tokens.xhtml) this.closeTable(this.table)
   }
 
   private sheetTable(attributes: Attributes): SheetTable {
-    const { context, scanner, options } = this
+    const { context, tokens, options } = this
     const number = ++this.tableCount
     const id = attributes.get('id')
     const target = options.target({ number, id, classes: attributes.get('class')?.split(/\s+/) ?? [] })
     const rows = target && new TableRows(target, context, options.spans, options.hints.get(number))
     const metadata: SheetMetadata = id ? { id: detach(id) } : {}
-    const warn = (code: string, message: string): void => {
-      if (target) context.warn(code, message, { sheet: target.name, offset: scanner.offset })
+    const warn = (code: string, message: Message): void => {
+      if (target) context.warn(code, message, { sheet: target.name, offset: tokens.offset })
     }
     return new SheetTable(this.setting, rows, metadata, warn, () => {
       const hint = rows?.end()
@@ -247,7 +283,7 @@ export class TableParser implements TokenHandler {
     table.cell = undefined
     this.open.closeFrom(table.cellAt)
     table.parts.endCell(cell)
-    if (cell.role === CAPTION && table.parts instanceof FlattenedTable) table.parts.endRow()
+    if (cell.role === 'caption' && table.parts instanceof FlattenedTable) table.parts.endRow()
   }
 
   private closeRow(table: TableState): void {

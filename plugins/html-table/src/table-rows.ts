@@ -1,4 +1,5 @@
 import { exceeded, type ReadContext, type RowLog, type Span, SpanFiller, type SpanOptions } from '@sheetlift/core'
+import { Slots } from './slots'
 import { type Cell, type Section, type TableHint, type TableTarget, textOf } from './table-model'
 import { replay, toStored, type WrittenRow } from './written-row'
 
@@ -17,12 +18,10 @@ export class TableRows {
   private sawHead = false
   private startsGroup = true
   private rowIndex = 0
-  /** For each column, the index of the first row that no `rowspan` covers. */
-  private coveredUntil: number[] = []
+  private slots = new Slots()
 
   private own: WrittenRow['own'] = []
   private spans?: Span<Cell>[]
-  private column = 0
   private cellCount = 0
   private headerCellCount = 0
   private startsWithHeaderCell = false
@@ -51,24 +50,22 @@ export class TableRows {
     // As in a browser, only the first `thead` moves to the top.
     this.section = section === 'thead' && this.sawHead ? 'tbody' : section
     this.startsGroup = true
-    if (this.coveredUntil.length > 0) this.coveredUntil = []
+    this.slots = new Slots()
   }
 
   /** `rows` is `Infinity` for a cell that spans the rest of its row group. */
   addCell(cell: Cell, isHeaderCell: boolean, columns: number, rows: number): void {
-    const { own, coveredUntil, context } = this
-    let column = this.column
-    while (column < coveredUntil.length && coveredUntil[column] > this.rowIndex) column++
+    const { own, context } = this
+    const column = this.slots.place(columns, rows)
     if (column >= context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
     if (column - own.length > FEW_SLOTS) context.addCells(column - own.length)
     while (own.length < column) own.push(undefined)
     own.push(cell)
-    this.column = column + columns
 
     if (columns > 1 || rows > 1) {
       this.spans ??= []
       this.spans.push({ cell, column, columns, rowsLeft: rows - 1 })
-      if (rows > 1) this.cover(column, columns, this.rowIndex + rows)
+      if (rows > 1 && columns > FEW_SLOTS) context.addCells(columns)
     }
     if (this.cellCount++ === 0) this.startsWithHeaderCell = isHeaderCell
     if (isHeaderCell) this.headerCellCount++
@@ -89,9 +86,10 @@ export class TableRows {
     }
     this.own = []
     this.spans = undefined
-    this.column = this.cellCount = this.headerCellCount = 0
+    this.cellCount = this.headerCellCount = 0
     this.hasDataCell = this.startsGroup = false
     this.rowIndex++
+    this.slots.endRow()
     this.route(row, section)
   }
 
@@ -113,13 +111,6 @@ export class TableRows {
     const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
     if (pairs.length > 0) this.target.addPairs?.(labels, values, title)
     return true
-  }
-
-  private cover(column: number, columns: number, until: number): void {
-    const { coveredUntil } = this
-    if (columns > FEW_SLOTS) this.context.addCells(columns)
-    while (coveredUntil.length < column + columns) coveredUntil.push(0)
-    for (let slot = column; slot < column + columns; slot++) coveredUntil[slot] = Math.max(coveredUntil[slot], until)
   }
 
   private route(row: WrittenRow, section: Section): void {

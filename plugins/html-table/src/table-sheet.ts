@@ -1,11 +1,13 @@
 import {
   type Draft,
   Grid,
+  option,
   type ReadContext,
   type Row,
   type RowShape,
   runSteps,
   type SheetMetadata,
+  say,
   uniqueNames,
 } from '@sheetlift/core'
 import type { HTMLTableParserOptions } from './options'
@@ -56,9 +58,10 @@ export class TableSheet implements TableTarget {
     this.addRow(labels.slice(0, count), { headerCells: true })
     this.addRow(values.slice(0, count), {})
     if (labels.some(textOf)) {
-      const message =
-        'Each row is a label and a value, so the table was read as one record. Set header to read it as rows.'
-      context.warn('single_record', message, { sheet: name })
+      const reason = 'Each row is a label and a value, so the table was read as one record.'
+      const message = say`${reason} Set ${option('header')} to read it as rows.`
+      const alternatives = [{ effect: 'read each label and its value as a row', options: { header: false } }]
+      context.choose({ rule: 'single-record', reason, alternatives, warning: { code: 'single_record', message } }, name)
     }
   }
 

@@ -4,9 +4,11 @@ import {
   ReadContext,
   readerRules,
   readText,
+  reworded,
   runSteps,
   type Source,
   sizeOf,
+  type Wording,
 } from '@sheetlift/core'
 import {
   DEFAULT_MAX_DEPTH,
@@ -23,6 +25,9 @@ export interface Served {
   charset?: string
   xhtml?: boolean
 }
+
+const inOurOptions: Wording = (mention) =>
+  'option' in mention && mention.option === 'includeHidden' ? 'ignoreHiddenRows to false' : undefined
 
 export function readPage(source: Source, options: TableToJsonOptions, { charset, xhtml }: Served = {}): TableRow[][] {
   const context = new ReadContext(memoryStore, options, sizeOf(source))
@@ -41,10 +46,7 @@ export function readPage(source: Source, options: TableToJsonOptions, { charset,
       readTables(file, context, parserOptions, () => objectsPass(options, context)),
     ),
   )
-  for (const warning of context.warnings.final()) {
-    const message = warning.message.replace('Set includeHidden', 'Set ignoreHiddenRows to false')
-    options.onWarning?.({ ...warning, message })
-  }
+  for (const warning of context.warnings.final()) options.onWarning?.(reworded(warning, inOurOptions))
   return tables
 }
 

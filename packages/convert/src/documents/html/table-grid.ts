@@ -1,4 +1,5 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
+import { columnSpan, rowSpan, Slots } from '@sheetlift/plugin-html-table/syntax'
 import { attribute, childrenNamed, type HtmlElement } from './parse'
 
 type Cells = (HtmlElement | undefined)[]
@@ -16,26 +17,18 @@ export function placeCells(table: HtmlElement, context: ReadContext): Cells[] {
 }
 
 function placeSection(section: HtmlElement, context: ReadContext): Cells[] {
-  const coveredUntil: number[] = []
-  return childrenNamed(section, 'tr').map((row, index) => {
+  const slots = new Slots((_earlier, later) => later)
+  return childrenNamed(section, 'tr').map((row) => {
     const cells: Cells = []
     const given = childrenNamed(row, 'td', 'th')
     for (const cell of given) {
-      while (coveredUntil[cells.length] > index) cells.push(undefined)
-      const rowspan = spanOf(cell, 'rowspan') || Number.POSITIVE_INFINITY
-      const colspan = Math.min(spanOf(cell, 'colspan') || 1, 1000)
-      for (let slot = 0; slot < colspan; slot++) {
-        coveredUntil[cells.length] = index + rowspan
-        cells.push(slot === 0 ? cell : undefined)
-      }
+      const columns = columnSpan(attribute(cell, 'colspan'))
+      const column = slots.place(columns, rowSpan(attribute(cell, 'rowspan')))
+      while (cells.length < column + columns) cells.push(cells.length === column ? cell : undefined)
       if (cells.length > context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
     }
+    slots.endRow()
     context.addCells(cells.length - given.length)
     return cells
   })
-}
-
-function spanOf(cell: HtmlElement, name: string): number {
-  const span = Number.parseInt(attribute(cell, name) ?? '', 10)
-  return span >= 0 ? span : 1
 }

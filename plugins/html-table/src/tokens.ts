@@ -1,0 +1,250 @@
+import { TokenBuffer } from '@sheetlift/core'
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
+import { Attributes } from './attributes'
+import { endOfTidyText } from './cell-text'
+import { CharCodes, lowerCased } from './char-codes'
+import { beforeCutEntity } from './entities'
+import { HtmlPrefixes } from './prefixes'
+import { BOGUS_COMMENT, CDATA_SECTION, COMMENT, DELIMITER_ROOM, rawTextState, type Stretch } from './stretches'
+import { type Tag, TagTable } from './tags'
+import type { TokenHandler } from './token-handler'
+
+const CDATA_START = '<![CDATA['
+
+/** Whether `td>` or `th>`, whichever has `lastLetter`, stands at `index`. */
+const namesCell = (text: string, index: number, lastLetter: number): boolean =>
+  index + 'td>'.length <= text.length &&
+  lowerCased(text.charCodeAt(index)) === CharCodes.LowerT &&
+  text.charCodeAt(index + 1) === lastLetter &&
+  text.charCodeAt(index + 2) === CharCodes.GreaterThan
+
+/**
+ * Turns htmlparser2's events into the standard's tokens. Where the two differ, the tokenizer is paused and started
+ * again further on. A token that a chunk cuts off is read again with the next chunk.
+ */
+export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
+  readonly tags = new TagTable()
+  readonly prefixes = new HtmlPrefixes(this.tags)
+  handler!: TokenHandler
+  /** XHTML has CDATA sections, and `<script/>` ends itself. */
+  xhtml = false
+  /** Where in the file the current start tag ends. */
+  tagEnd = 0
+  private readonly tokenizer = new Tokenizer({ decodeEntities: false }, this)
+  private readonly attributes = new Attributes()
+  private readonly svg = this.tags.named('svg')
+  private text = ''
+  /** Where in `text` the tokenizer's positions count from. */
+  private origin = 0
+  private nameEnd = 0
+  private written = this.svg
+  private inEndTag = false
+  private stretch?: Stretch
+  private keepFrom = -1
+  private kept = ''
+
+  /** Keeps the file's text from `offset` on for `source`, or none from -1. */
+  keepSource(offset: number): void {
+    this.keepFrom = offset
+    this.kept = ''
+  }
+
+  /** The kept text from `offset` up to the current token. */
+  source(offset: number): string {
+    const earlier = offset < this.base ? this.kept.slice(offset - this.keepFrom) : ''
+    return earlier + this.text.slice(Math.max(0, offset - this.base), this.tokenStart)
+  }
+
+  protected scan(text: string, final: boolean): number {
+    this.text = this.attributes.text = text
+    const cut = beforeCutEntity(text)
+    // In HTML, `<![CDATA[` starts a comment that ends at `>`. Spelled otherwise, the tokenizer takes it for one.
+    const input = (final || text.includes('<', cut) ? text : text.slice(0, cut)).replaceAll('CDATA[', 'CDATA?')
+    while (this.stretch ? this.readStretch(this.stretch, final) : this.readMarkup(input, final));
+    if (final) {
+      const { stretch } = this
+      const cutTag = this.tokenStart < text.length ? 'tag' : undefined
+      const unclosed = stretch?.tag ? `<${stretch.tag.name}>` : (stretch?.kind ?? cutTag)
+      this.handler.endOfFile(unclosed, stretch?.offset ?? this.offset)
+    } else if (this.keepFrom >= 0) {
+      this.kept += text.slice(Math.max(0, this.keepFrom - this.base), this.tokenStart)
+      this.checkLength(this.kept.length)
+    }
+    return this.tokenStart
+  }
+
+  /** Returns whether there is more to read in this text. */
+  private readMarkup(input: string, final: boolean): boolean {
+    const { tokenizer, text } = this
+    this.origin = this.tokenStart
+    tokenizer.reset()
+    if (this.inEndTag) {
+      // The tokenizer ends `</td a=">">` at the first `>`. Without its slash, as a start tag, it is read rightly.
+      this.origin++
+      tokenizer.write('<')
+    }
+    tokenizer.write(input.slice(this.inEndTag ? this.tokenStart + '</'.length : this.tokenStart))
+    if (!tokenizer.running) return true
+
+    this.inEndTag = false
+    // `</>` is dropped without an event.
+    while (text.startsWith('</>', this.tokenStart)) this.tokenStart += '</>'.length
+    const rest = text.slice(this.tokenStart)
+    if (!final && rest.length < DELIMITER_ROOM) return false
+    if (/^<(?:[!?]|\/[^a-z])/i.test(rest)) this.openComment()
+    else if (rest === '<' || rest === '</') this.ontext(this.tokenStart - this.origin, text.length - this.origin)
+    return this.stretch !== undefined
+  }
+
+  /** Returns whether the stretch ended, or changed its state, in this text. */
+  private readStretch(stretch: Stretch, final: boolean): boolean {
+    const { text, tokenStart: start } = this
+    const { state, kind, tag } = stretch
+    state.end.lastIndex = start
+    const found = state.end.exec(text)
+    let stop = found?.index ?? text.length
+    if (!found && !final) {
+      stop = Math.max(start, beforeCutEntity(text.slice(0, -DELIMITER_ROOM)))
+      if (stop > start && text[stop - 1] === '\r') stop--
+    }
+    if (stop > start && (tag || kind === 'CDATA section')) this.handler.rawText(tag, text.slice(start, stop))
+    this.tokenStart = stop
+    if (!found) return false
+    const next = state.next?.(found[0])
+    if (next) stretch.state = next
+    else this.stretch = undefined
+    // A raw text element's end tag is read as any other.
+    if (next || !tag) this.tokenStart += found[0].length
+    return true
+  }
+
+  private openComment(): void {
+    const isCdata = this.text.startsWith(CDATA_START, this.tokenStart)
+    if (this.text.startsWith('<!--', this.tokenStart)) this.open('comment', COMMENT, '<!--')
+    else if (isCdata && this.inXml) this.open('CDATA section', CDATA_SECTION, CDATA_START)
+    else {
+      if (isCdata) this.handler.swallowedText()
+      this.open('declaration', BOGUS_COMMENT, '<!')
+    }
+  }
+
+  private open(kind: Stretch['kind'], state: Stretch['state'], opener: string, tag?: Tag): void {
+    this.stretch = { kind, state, offset: this.offset, tag }
+    this.tokenStart += opener.length
+    this.tokenizer.pause()
+  }
+
+  private get inXml(): boolean {
+    return this.xhtml || this.svg.innermost >= 0
+  }
+
+  private emitTag(next: number): void {
+    const { attributes, written, handler } = this
+    this.checkLength(next - this.tokenStart)
+    const tag = written.prefix ? this.unprefixed(written) : written
+    if (tag.malformed || attributes.swallowText(this.nameEnd, next)) handler.swallowedText()
+    if (this.inEndTag) handler.endTag(tag)
+    else if (written.role === 'cell' && this.readWholeCells(tag, next)) return
+    else if (!this.isEmptyRawText(tag)) {
+      if (tag.role === 'rawText') this.open('raw text', rawTextState(written), '', tag)
+      this.tagEnd = this.base + next
+      handler.startTag(tag, attributes)
+    }
+    this.inEndTag = false
+    this.tokenStart = next
+  }
+
+  /** `<script/>` has no content in XML. Nor has `<title/>` anywhere, or it would swallow the page. */
+  private isEmptyRawText({ role, name }: Tag): boolean {
+    return role === 'rawText' && this.attributes.selfClosing && (this.inXml || name === 'title')
+  }
+
+  /**
+   * Most cells are tidy text and an end tag, and most follow each other with no attributes. Taking such a run past the
+   * tokenizer saves a third of the time of an ordinary file.
+   */
+  private readWholeCells(tag: Tag, contentStart: number): boolean {
+    const { text, attributes, handler } = this
+    const lastLetter = text.charCodeAt(this.nameEnd - 1)
+    let start = contentStart
+    do {
+      const end = endOfTidyText(text, start)
+      const isClosed = end >= 0 && text.charCodeAt(end + 1) === CharCodes.Slash && namesCell(text, end + 2, lastLetter)
+      if (!isClosed || !handler.wholeCell(tag, attributes, text.slice(start, end))) break
+      this.tokenStart = end + '</td>'.length
+      this.tokenizer.pause()
+      attributes.clear()
+      start = this.tokenStart + '<td>'.length
+    } while (
+      text.charCodeAt(this.tokenStart) === CharCodes.LessThan &&
+      namesCell(text, this.tokenStart + 1, lastLetter)
+    )
+    return start > contentStart
+  }
+
+  private unprefixed(written: Tag): Tag {
+    this.prefixes.declare(this.attributes)
+    const tag = this.prefixes.resolve(written)
+    if (tag) this.xhtml = true
+    return tag ?? written
+  }
+
+  ontext(start: number, end: number): void {
+    this.tokenStart = this.origin + start
+    this.handler.text(this.text, this.tokenStart, this.origin + end)
+    this.tokenStart = this.origin + end
+  }
+
+  onopentagname(start: number, end: number): void {
+    if (!this.inEndTag) this.tokenStart = this.origin + start - '<'.length
+    this.nameEnd = this.origin + end
+    this.written = this.tags.find(this.text, this.origin + start, this.nameEnd)
+    this.attributes.clear()
+  }
+
+  onattribname(start: number, end: number): void {
+    this.attributes.addName(this.origin + start, this.origin + end)
+  }
+
+  onattribdata(start: number, end: number): void {
+    this.attributes.setValue(this.origin + start, this.origin + end)
+  }
+
+  onopentagend(end: number): void {
+    this.emitTag(this.origin + end + 1)
+  }
+
+  onselfclosingtag(end: number): void {
+    this.attributes.selfClosing = this.text.charCodeAt(this.origin + end - 1) === CharCodes.Slash
+    this.onopentagend(end)
+  }
+
+  onclosetag(start: number, end: number): void {
+    this.tokenStart = this.origin + start - '</'.length
+    this.inEndTag = true
+    if (this.text.charCodeAt(this.origin + end) === CharCodes.GreaterThan) {
+      this.onopentagname(start, end)
+      this.onopentagend(end)
+    } else this.tokenizer.pause()
+  }
+
+  oncomment(start: number, end: number): void {
+    this.tokenStart = this.text.lastIndexOf('<', this.origin + start - 1)
+    if (this.text.startsWith(CDATA_START, this.tokenStart)) this.openComment()
+    else this.tokenStart = this.origin + end + 1
+  }
+
+  ondeclaration(start: number, end: number): void {
+    this.oncomment(start, end)
+  }
+
+  /** Keeps the tokenizer out of raw text, which depends on prefixes and on XHTML and is read as a stretch. */
+  isInForeignContext = (): boolean => true
+
+  onattribend(): void {}
+  onattribentity(): void {}
+  ontextentity(): void {}
+  oncdata(): void {}
+  onprocessinginstruction(): void {}
+  onend(): void {}
+}
