@@ -4,7 +4,10 @@ import { decoratedTools } from './decorators'
 import { EventSource } from './event-source'
 import { Thread, type ThreadEvents, type ThreadOptions } from './thread'
 import type { Tool } from './tool'
-import type { AgentInstruction, AgentKnowledge, AgentMemory, Evaluator, ResponseHandler, ThreadDriver } from './types'
+import type { AgentInstruction, AgentKnowledge, AgentMemory, ResponseHandler, ThreadDriver } from './types'
+
+/** Called after each response. It calls `complete()`, or keeps the talk going with `thread.send`. */
+export type Evaluator = (context: { thread: Thread; agent: Agent }, complete: () => void) => unknown
 
 export interface AgentOptions {
   driver: ThreadDriver

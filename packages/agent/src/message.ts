@@ -1,7 +1,7 @@
 import { checkOptions, is, type Rules } from '@sheetlift/core'
 import { shaped } from './checks'
 import { plainJson } from './plain-json'
-import type { ToolCall, ToolResult } from './types'
+import type { ToolCall, ToolResult } from './tool-call'
 
 export type Role = 'system' | 'user' | 'assistant' | 'tool'
 

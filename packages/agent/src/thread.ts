@@ -5,7 +5,8 @@ import { EventSource } from './event-source'
 import { asMessage, Message, type MessageOptions } from './message'
 import { currentRun, type Run, startRun } from './run'
 import type { Tool, ToolEvents } from './tool'
-import type { ResponseHandler, ThreadDriver, ToolCall, ToolChoice, ToolResult } from './types'
+import type { ToolCall, ToolResult } from './tool-call'
+import type { ResponseHandler, ThreadDriver, ToolChoice } from './types'
 
 export interface ThreadOptions {
   driver: ThreadDriver

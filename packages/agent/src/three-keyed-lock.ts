@@ -1,8 +1,8 @@
 import { checkOptions, is } from '@sheetlift/core'
+import type { Evaluator } from './agent'
 import { Message } from './message'
 import { currentRun, type Run } from './run'
 import type { Thread } from './thread'
-import type { Evaluator } from './types'
 
 export interface ThreeKeyedLockOptions {
   /** Asks whether any work remains. */

@@ -3,7 +3,7 @@ import { checkRequired } from './checks'
 import { EventSource } from './event-source'
 import { plainJson } from './plain-json'
 import { aSchema, describeIssues, jsonSchemaOf, type Schema } from './schema'
-import type { ToolCall, ToolResult } from './types'
+import type { ToolCall, ToolResult } from './tool-call'
 
 export interface ToolOptions<Args = unknown> {
   name: string

@@ -1,20 +1,5 @@
-import type { Agent } from './agent'
 import type { Message, MessageJson } from './message'
-import type { Thread } from './thread'
 import type { Tool } from './tool'
-
-export interface ToolCall {
-  name: string
-  toolUseId: string
-  arguments: unknown
-}
-
-export interface ToolResult {
-  name: string
-  toolUseId: string
-  result?: unknown
-  error?: string
-}
 
 export type ToolChoice = 'auto' | 'any'
 
@@ -30,9 +15,6 @@ export interface ThreadDriver {
 }
 
 export type ResponseHandler = (message: Message) => unknown
-
-/** Called after each response. It calls `complete()`, or keeps the talk going with `thread.send`. */
-export type Evaluator = (context: { thread: Thread; agent: Agent }, complete: () => void) => unknown
 
 export interface AgentKnowledge {
   fact: string

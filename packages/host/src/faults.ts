@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto'
-import { checkOptions, SheetliftError } from '@sheetlift/core'
-import { faultRules } from './options'
+import { checkOptions, is, type Rules, SheetliftError } from '@sheetlift/core'
 import { type RouteName, routeNames } from './routes'
 
 /** A failure of one route. Give `status`, `hang`, `drop` or `cutAfterBytes`; `delayMs` goes with any, or alone. */
@@ -68,6 +67,36 @@ export interface FaultOptions {
   refuseFirstInserts?: number | { times: number; status?: number }
   /** Deliver each event twice: `true` for both at once, `'later'` for the second when the first has been handled. */
   duplicateEvents?: boolean | 'later'
+}
+
+const route = is.oneOf(...routeNames)
+const status = is.integer(200, 599)
+const when = is.oneOf('before', 'after', 'late')
+
+const faultRules = {
+  route,
+  status,
+  retryAfter: is.either(is.number(0), is.text),
+  hang: is.boolean,
+  drop: is.boolean,
+  cutAfterBytes: is.integer(0),
+  delayMs: is.number(0),
+  when,
+  lateMs: is.number(0),
+  skip: is.integer(0),
+  times: is.integer(0),
+}
+
+export const randomFaultRules: Rules<RandomFaults> = {
+  seed: is.rule('a number', Number.isFinite),
+  rate: is.number(0),
+  routes: is.listOf(route),
+  kinds: is.listOf(is.oneOf('status', 'drop', 'hang', 'cut')),
+  statuses: is.listOf(status),
+  when: is.listOf(when),
+  lateMs: is.number(0),
+  maxInARow: is.integer(0),
+  countLagMs: is.number(0),
 }
 
 /** Decides which requests fail, and how. */

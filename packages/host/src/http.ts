@@ -1,17 +1,9 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import type { ByteSource } from '@sheetlift/core'
+import { check, isObject, parseJson } from './checks'
 import type { HostRequest } from './model'
 import type { Platform } from './platform'
 import { bytesOf } from './storage'
-
-export class HttpError extends Error {
-  readonly status: number
-
-  constructor(status: number, message: string) {
-    super(message)
-    this.status = status
-  }
-}
 
 /** One request, as a route sees it. */
 export interface Call {
@@ -50,23 +42,7 @@ export const data = (value: unknown): Reply => json({ data: value })
 export const success = (): Reply => data({ success: true })
 export const failure = (status: number, message: string): Reply => json({ errors: [{ message }] }, status)
 
-export function check(condition: unknown, message: string): asserts condition {
-  if (!condition) throw new HttpError(400, message)
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
 export const textOf = (call: Call): string => bytesOf(call.body).toString()
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    throw new HttpError(400, 'The body is not valid JSON')
-  }
-}
 
 /** The body's fields, of which a null counts as left out. Routes check the ones that they depend on. */
 export function fieldsOf<Fields>(call: Call): Partial<Fields> {

@@ -1,8 +1,7 @@
 import { checkOptions, is } from '@sheetlift/core'
-import type { FaultOptions, RandomFaults } from './faults'
-import { isObject } from './http'
+import { isObject } from './checks'
+import { type FaultOptions, randomFaultRules } from './faults'
 import type { Entitlement, HostRequest } from './model'
-import { routeNames } from './routes'
 
 export interface HostOptions extends FaultOptions {
   /** Keys such as `headerSelection`, or whole entitlements. Default: none. */
@@ -18,23 +17,6 @@ export interface HostOptions extends FaultOptions {
 }
 
 const objectWith = (key: string) => is.rule(`an object with ${key}`, (value) => isObject(value) && key in value)
-const route = is.oneOf(...routeNames)
-const status = is.integer(200, 599)
-const when = is.oneOf('before', 'after', 'late')
-
-export const faultRules = {
-  route,
-  status,
-  retryAfter: is.either(is.number(0), is.text),
-  hang: is.boolean,
-  drop: is.boolean,
-  cutAfterBytes: is.integer(0),
-  delayMs: is.number(0),
-  when,
-  lateMs: is.number(0),
-  skip: is.integer(0),
-  times: is.integer(0),
-}
 
 export function checkHostOptions(given: unknown): HostOptions {
   const options = checkOptions<HostOptions>(given, {
@@ -51,16 +33,6 @@ export function checkHostOptions(given: unknown): HostOptions {
     refuseFirstInserts: is.either(is.integer(0), objectWith('times')),
     duplicateEvents: is.oneOf(true, false, 'later'),
   })
-  checkOptions<RandomFaults>(options.randomFaults, {
-    seed: is.rule('a number', Number.isFinite),
-    rate: is.number(0),
-    routes: is.listOf(route),
-    kinds: is.listOf(is.oneOf('status', 'drop', 'hang', 'cut')),
-    statuses: is.listOf(status),
-    when: is.listOf(when),
-    lateMs: is.number(0),
-    maxInARow: is.integer(0),
-    countLagMs: is.number(0),
-  })
+  checkOptions(options.randomFaults, randomFaultRules)
   return options
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { extname } from 'node:path'
-import { HttpError } from './http'
+import { HttpError } from './checks'
 import type { Entitlement, HostEvent, HostFile, HostJob, HostSheet, HostWorkbook, RecordCounts } from './model'
 import type { RecordStore } from './record-store'
 import { type Extent, Storage, sizeOf } from './storage'

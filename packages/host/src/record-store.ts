@@ -1,5 +1,5 @@
 import { setOwn } from '@sheetlift/core'
-import { HttpError, isObject, parseJson } from './http'
+import { HttpError, isObject, parseJson } from './checks'
 import type { CellMessage, HostCell, HostRecord, RecordCounts } from './model'
 import { scanBatch } from './scan-batch'
 import type { Extent, Storage } from './storage'

@@ -1,4 +1,4 @@
-import { check } from './http'
+import { check } from './checks'
 
 const SPACE = 0x20
 const QUOTE = 0x22

@@ -1,6 +1,6 @@
 import { createGunzip } from 'node:zlib'
 import type { ByteSource } from '@sheetlift/core'
-import { HttpError } from './http'
+import { HttpError } from './checks'
 import { bytesOf } from './storage'
 
 const MAX_UNZIPPED_BYTES = 256 * 2 ** 20

@@ -2,7 +2,8 @@ import type { ContentBlock, ToolConfiguration, ToolUseBlock } from '@aws-sdk/cli
 import { invalidOption, isRecord } from '../checks'
 import { plainJson } from '../plain-json'
 import type { Tool } from '../tool'
-import type { ToolCall, ToolChoice, ToolResult } from '../types'
+import type { ToolCall, ToolResult } from '../tool-call'
+import type { ToolChoice } from '../types'
 
 type Json = NonNullable<ToolUseBlock['input']>
 

@@ -1,5 +1,6 @@
 import { columnLetters } from '@sheetlift/core'
-import { type Call, check, data, fieldsOf, type Reply } from '../http'
+import { check } from '../checks'
+import { type Call, data, fieldsOf, type Reply } from '../http'
 
 interface Detection {
   data: string[][]

@@ -1,4 +1,5 @@
-import { type Call, check, data, fieldsOf, matches, pageOf, type Reply, route, success } from '../http'
+import { check } from '../checks'
+import { type Call, data, fieldsOf, matches, pageOf, type Reply, route, success } from '../http'
 import type { Ack, HostJob } from '../model'
 import { now, type Platform, patch } from '../platform'
 

@@ -1,4 +1,5 @@
-import { type Call, check, isObject, json, parseJson, type Reply, route, textOf } from '../http'
+import { check, isObject, parseJson } from '../checks'
+import { type Call, json, type Reply, route, textOf } from '../http'
 import type { HostRecord } from '../model'
 import type { RecordChange } from '../record-store'
 import { commit } from './records'

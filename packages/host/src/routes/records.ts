@@ -1,4 +1,5 @@
-import { type Call, check, data, isObject, pageOf, parseJson, type Reply, route, success, textOf } from '../http'
+import { check, isObject, parseJson } from '../checks'
+import { type Call, data, pageOf, type Reply, route, success, textOf } from '../http'
 import type { HostRecord } from '../model'
 import type { SheetEntry } from '../platform'
 import type { RecordChange } from '../record-store'

@@ -1,4 +1,5 @@
-import { type Call, check, data, fieldsOf, matches, type Reply, route, success } from '../http'
+import { check } from '../checks'
+import { type Call, data, fieldsOf, matches, type Reply, route, success } from '../http'
 import type { HostSheet, HostWorkbook, SheetConfig } from '../model'
 import { patch } from '../platform'
 import { RecordStore } from '../record-store'

@@ -1,4 +1,4 @@
-import { say, setting, theOption } from '@sheetlift/core'
+import { say, theOption } from '@sheetlift/core'
 import { Miscast } from './miscast'
 
 export type DecimalMark = '.' | ','
@@ -23,12 +23,8 @@ const NOT_A_NUMBER = new Miscast('Not a number.')
 const TOO_LONG = new Miscast('Has more digits than a number can hold.')
 const IN_DOUBT = new Miscast(say`The comma may mark decimals or thousands. Set ${theOption('decimal')} to "," or ".".`)
 const OTHER_MARK = {
-  '.': new Miscast(
-    say`Not a number with a decimal point. For a decimal comma, set ${setting('decimal', ',', 'the decimal option to ","')}.`,
-  ),
-  ',': new Miscast(
-    say`Not a number with a decimal comma. For a decimal point, set ${setting('decimal', '.', 'the decimal option to "."')}.`,
-  ),
+  '.': new Miscast(say`Not a number with a decimal point. For a decimal comma, set ${theOption('decimal')} to ",".`),
+  ',': new Miscast(say`Not a number with a decimal comma. For a decimal point, set ${theOption('decimal')} to ".".`),
 }
 
 export function parseNumber(text: string, given: DecimalMark | undefined): number | Miscast {
