@@ -1,5 +1,5 @@
 import { type ComponentChild, h } from 'preact'
-import type { Markup } from '../worker/preview-document'
+import type { Markup } from '../worker/cell-extras'
 
 /** Builds elements one by one, so no HTML is ever parsed in the page. */
 export function renderMarkup(nodes: Markup[], renderTable?: (index: number) => ComponentChild): ComponentChild[] {

@@ -1,16 +1,8 @@
 import { markdownToHtml } from '@sheetlift/convert'
 import { readTables } from '@sheetlift/formats/browser'
 import { parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5'
+import type { Markup, MarkupElement } from './cell-extras'
 import { keepTables, type StoredTable, type TableHandle } from './table-store'
-
-/** Text, an element, or the index of a table to page through. It has no URL, so showing it can load nothing. */
-export type Markup = string | MarkupElement | { table: number }
-
-export interface MarkupElement {
-  tag: string
-  attributes: Record<string, string>
-  children: Markup[]
-}
 
 export interface DocumentPreview {
   markup: Markup[]

@@ -9,12 +9,23 @@ import {
   toSource,
   type Warning,
 } from '@sheetlift/core'
-import { type AnyFormatOptions, anyFormat } from '@sheetlift/formats/browser'
+import {
+  type AnyFormatOptions,
+  anyFormat,
+  type InspectedChoice,
+  type Inspection,
+  inspectionOf,
+} from '@sheetlift/formats/browser'
+import { inPageWords } from '../ui/wording'
 import { contentOf } from './content'
 import type { Job, Source } from './protocol'
 import { keepTables, type TableHandle } from './table-store'
 
-export type ReadSettings = Pick<AnyFormatOptions, 'format' | 'delimiter' | 'encoding' | 'dynamicTyping' | 'recordPath'>
+/** Those that the page has a field for. A choice's alternative may add any other option of a reader. */
+export type ReadSettings = Pick<
+  AnyFormatOptions,
+  'format' | 'delimiter' | 'encoding' | 'dynamicTyping' | 'recordPath' | 'header'
+>
 
 /** A row's number, or `false` for no header. */
 export type HeaderChoice = number | false
@@ -36,9 +47,12 @@ export interface SheetSummary extends TableHandle {
   recordPath?: string
   /** The first few values outside the records. */
   outsideValues: [path: string, value: string][]
+  choices: InspectedChoice[]
 }
 
-export interface Workbook extends Omit<Detected, 'grids'> {
+export interface Workbook extends Omit<Detected, 'grids' | 'choices'> {
+  /** Those that belong to none of the sheets. */
+  choices: InspectedChoice[]
   sheets: SheetSummary[]
   warnings: Warning[]
 }
@@ -46,6 +60,7 @@ export interface Workbook extends Omit<Detected, 'grids'> {
 interface Pass {
   sheets: Sheet[]
   detected: Detected
+  inspection: Inspection
   warnings: Warning[]
 }
 
@@ -58,19 +73,20 @@ export async function readSheets({ source, settings, headers }: ReadRequest, job
   const used = new Map<string, Pass>()
   async function passWith(header?: HeaderChoice): Promise<Pass> {
     const key = JSON.stringify([source.revision, settings, header])
-    const pass = used.get(key) ?? passes.get(key) ?? (await read(source, { ...settings, header }, job))
+    const pass =
+      used.get(key) ?? passes.get(key) ?? (await read(source, { ...settings, header: header ?? settings.header }, job))
     used.set(key, pass)
     return pass
   }
 
   const base = await passWith()
   if (base.sheets.length === 0) throw new Error(anyFormat.noSheets)
-  const choices = new Map(headers)
-  const found: { sheet: Sheet; places?: GridPlaces }[] = []
+  const chosenHeaders = new Map(headers)
+  const found: { sheet: Sheet; places?: GridPlaces; choices: InspectedChoice[] }[] = []
   let { warnings } = base
   for (const detectedSheet of base.sheets) {
     const { name } = detectedSheet
-    const pass = await passWith(choices.get(name))
+    const pass = await passWith(chosenHeaders.get(name))
     const sheet = pass === base ? detectedSheet : (pass.sheets.find((each) => each.name === name) ?? detectedSheet)
     if (pass !== base) {
       warnings = [
@@ -78,7 +94,8 @@ export async function readSheets({ source, settings, headers }: ReadRequest, job
         ...pass.warnings.filter((each) => each.sheet === name),
       ]
     }
-    found.push({ sheet, places: pass.detected.grids?.get(name) })
+    const choices = pass.inspection.sheets.find((each) => each.name === name)?.choices ?? []
+    found.push({ sheet, places: pass.detected.grids?.get(name), choices })
   }
   passes = used
 
@@ -88,13 +105,15 @@ export async function readSheets({ source, settings, headers }: ReadRequest, job
     'read',
     found.map(({ sheet, places }) => ({ ...sheet, numbers: turned.has(sheet.name) ? undefined : places?.data })),
   )
-  const sheets = found.map(({ sheet, places }, index) => ({
+  const sheets = found.map(({ sheet, places, choices }, index) => ({
+    choices,
     ...handles[index],
     ...summaryOf(sheet, places),
     ...(turned.has(sheet.name) && { headerRows: [] }),
   }))
   const { format, delimiter, encoding, recordPaths } = base.detected
-  return { format, delimiter, encoding, recordPaths: recordPaths?.slice(0, MOST_LISTED), sheets, warnings }
+  const { choices } = base.inspection
+  return { format, delimiter, encoding, recordPaths: recordPaths?.slice(0, MOST_LISTED), choices, sheets, warnings }
 }
 
 async function read(source: Source, options: AnyFormatOptions, job: Job): Promise<Pass> {
@@ -103,15 +122,25 @@ async function read(source: Source, options: AnyFormatOptions, job: Job): Promis
   const { steps, context } = startReading(anyFormat, content, all, memoryStore)
   context.detected.grids = new Map()
   context.detected.recordPaths = []
+  context.detected.choices = []
   for (let step = steps.next(); ; step = steps.next()) {
     await job.pause(context.progress)
     if (step.done) {
-      return { sheets: step.value.map(toSheet), detected: context.detected, warnings: context.warnings.final() }
+      const inspection = inspectionOf(content, all, context, step.value, inPageWords)
+      return {
+        sheets: step.value.map(toSheet),
+        detected: context.detected,
+        inspection,
+        warnings: context.warnings.final(),
+      }
     }
   }
 }
 
-function summaryOf({ metadata = {}, headers }: Sheet, places?: GridPlaces): Omit<SheetSummary, keyof TableHandle> {
+function summaryOf(
+  { metadata = {}, headers }: Sheet,
+  places?: GridPlaces,
+): Omit<SheetSummary, keyof TableHandle | 'choices'> {
   const { preamble = [], values = {}, recordPath } = metadata
   const numbers = places?.preamble.slice(-PREAMBLE_SHOWN) ?? []
   return {

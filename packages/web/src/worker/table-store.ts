@@ -1,7 +1,6 @@
 import { excerpt, type Row, type Sheet } from '@sheetlift/core'
 import { numericColumns } from '@sheetlift/writers'
-import type { CellReview } from './import/review'
-import type { Markup } from './preview-document'
+import type { CellReview, Markup } from './cell-extras'
 import { type Sort, sortedOrder } from './sort'
 
 export const PAGE_SIZE = 25

@@ -1,6 +1,6 @@
 import type { Field, Message } from '@sheetlift/importer/browser'
 import { useId, useRef, useState } from 'preact/hooks'
-import type { CellReview } from '../../worker/import/review'
+import type { CellReview } from '../../worker/cell-extras'
 import { CellEditor } from './cell-editor'
 
 const LEVELS: Record<Message['type'], [sign: string, name: string]> = {

@@ -1,7 +1,8 @@
-import type { Warning } from '@sheetlift/core'
+import { type Message, partsOf, type Warning, worded } from '@sheetlift/core'
 import { Grid, type GridProps } from '../../grid/grid'
 import { counted, figure } from '../../ui/format'
 import { Facts, FailureNotice, Warnings } from '../../ui/notices'
+import { inPageWords } from '../../ui/wording'
 import type { SheetSummary } from '../../worker/read-sheets'
 import { DELIMITERS, INPUT_FORMATS } from './labels'
 import { SheetTabs } from './sheet-tabs'
@@ -67,16 +68,20 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
   )
 }
 
-/** A reader's warning speaks to a programmer, of options and `metadata`. */
+/** A warning in the page's words. The shown sheet needs no naming. */
 export function reworded(warning: Warning, shown?: SheetSummary): Warning {
   const isShown = shown !== undefined && warning.sheet === shown.name
-  let message = warning.message
-    .replace(/in metadata\.preamble\..*/, 'left out of the result.')
-    .replace(/in metadata\.values/, 'left out of the result')
-    .replace(/\bthe encoding option\b/, 'Encoding')
-    .replace(/^The header option names/, 'Header row names')
+  const parts = partsOf(warning)
+  let message = worded(warning.code === 'preamble' ? upToMetadata(parts) : parts, inPageWords)
   if (isShown && warning.code === 'preamble' && shown.preambleCount > shown.preamble.length) {
     message += ` The grid shows the last ${counted(shown.preamble.length, 'row')} of them.`
   }
   return { ...warning, message, sheet: isShown ? undefined : warning.sheet }
+}
+
+/** What follows tells how to set the header, which the caption below says better. */
+function upToMetadata(message: Message): Message {
+  if (typeof message === 'string') return message
+  const index = message.findIndex((part) => typeof part !== 'string' && 'metadata' in part)
+  return index < 0 ? message : [...message.slice(0, index + 1), '.']
 }

@@ -1,5 +1,6 @@
 import { useStateOf } from '../../ui/use-state-of'
 import type { Source } from '../../worker/protocol'
+import { ChoicesPanel } from './choices-panel'
 import { type ColumnEdits, ColumnsPanel } from './columns-panel'
 import { ReadSettingsPanel } from './read-settings'
 import { SheetPanel } from './sheet-panel'
@@ -25,6 +26,7 @@ export function TablesView({ source }: { source?: Source }) {
               onChange={(changed) => setEdits(new Map(edits).set(sheet.name, changed))}
             />
           )}
+          <ChoicesPanel reading={reading} />
         </div>
       )}
       <TableOutput reading={reading} editsOf={editsOf} inputName={source?.fileName} />

@@ -16,6 +16,11 @@ export interface Reading extends CallState<Workbook> {
   /** Of the sheet that is shown. Nothing leaves it to detection. */
   header?: HeaderChoice
   setHeader(header: HeaderChoice | undefined): void
+  /** Applies the options of a choice's alternative. */
+  take(options: Record<string, unknown>): void
+  /** Whether the user has overridden anything. */
+  isCorrected: boolean
+  detectAll(): void
 }
 
 interface Choices extends Pick<ReadRequest, 'settings' | 'headers'> {
@@ -46,22 +51,34 @@ export function useWorkbook(source: Source | undefined): Reading {
     announce(`${sheet.name} has ${size}.${header} ${counted(value.warnings.length, 'warning')}.`)
   }, [sheet])
 
+  function change(changes: ReadSettings): void {
+    const cleared = 'format' in changes ? { recordPath: undefined } : {}
+    // A sheet's own header would override one for the whole file, and means nothing in another format.
+    const keepsHeaders = !('format' in changes || 'header' in changes)
+    choose({ settings: { ...settings, ...cleared, ...changes }, headers: keepsHeaders ? headers : [] })
+  }
+
+  function setHeader(header: HeaderChoice | undefined): void {
+    const others = headers.filter(([name]) => name !== sheet?.name)
+    choose({ headers: sheet && header !== undefined ? [...others, [sheet.name, header]] : others })
+  }
+
   return {
     ...state,
     value,
     settings,
-    change(changes) {
-      const changed = { ...settings, ...changes }
-      choose(
-        'format' in changes ? { settings: { ...changed, recordPath: undefined }, headers: [] } : { settings: changed },
-      )
-    },
+    change,
     sheet,
     showSheet: (name) => choose({ sheetName: name }),
     header: headers.find(([name]) => name === sheet?.name)?.[1],
-    setHeader(header) {
-      const others = headers.filter(([name]) => name !== sheet?.name)
-      choose({ headers: sheet && header !== undefined ? [...others, [sheet.name, header]] : others })
+    setHeader,
+    take(options) {
+      const { header, ...others } = options
+      const isSheetsHeader = Object.keys(others).length === 0 && (typeof header === 'number' || header === false)
+      if (isSheetsHeader) setHeader(header)
+      else change(options)
     },
+    isCorrected: headers.length > 0 || Object.values(settings).some((setting) => setting !== undefined),
+    detectAll: () => choose(DETECTED),
   }
 }

@@ -1,26 +1,10 @@
 import type { Row, Warning } from '@sheetlift/core'
-import {
-  type CheckedRecord,
-  type Counts,
-  type Field,
-  type ImportState,
-  isReadOnly,
-  type Message,
-} from '@sheetlift/importer/browser'
+import { type CheckedRecord, type Counts, type Field, type ImportState, isReadOnly } from '@sheetlift/importer/browser'
+import type { CellReview } from '../cell-extras'
 import type { Job } from '../protocol'
 import { keepTables, type TableHandle } from '../table-store'
 import { canRecheck, type Notation, needsCode } from './saved'
 import { basisOf, cellId, type ImportRequest, inputOf, type Session, sessionFor } from './session'
-
-export interface CellReview {
-  key: string
-  /** The value as it was written, which is what a correction starts from. */
-  input: string
-  basis: string
-  messages: readonly Message[]
-  isCorrected: boolean
-  isLocked: boolean
-}
 
 export interface Review {
   table: TableHandle

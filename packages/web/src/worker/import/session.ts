@@ -81,7 +81,7 @@ async function importOf({ source, file, notation }: ImportRequest): Promise<Impo
     format: settings.format ?? source.format,
     fileName: source.fileName,
     sheet,
-    header,
+    header: header ?? settings.header,
     mapping: Object.fromEntries(picks),
   })
 }

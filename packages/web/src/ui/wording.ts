@@ -1,0 +1,20 @@
+import type { Wording } from '@sheetlift/core'
+
+/** The fields that set an option. */
+const LABELS = new Map([
+  ['format', 'Input format'],
+  ['encoding', 'Encoding'],
+  ['delimiter', 'Delimiter'],
+  ['header', 'Header row'],
+  ['recordPath', 'Record element'],
+  ['dynamicTyping', 'Dynamic typing'],
+])
+
+/** A reader speaks to a programmer, of options and `metadata`. */
+export const inPageWords: Wording = (mention) => {
+  if ('metadata' in mention) return 'left out of the result'
+  // Advice on a field that stands beside the message, or that the page lacks, is of no use here.
+  if ('advice' in mention) return ''
+  const isBareName = mention.text !== '' && !('value' in mention)
+  return isBareName ? LABELS.get(mention.option) : undefined
+}
