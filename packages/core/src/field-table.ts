@@ -1,6 +1,7 @@
 import type { ReadContext } from './context'
 import { finalHeaders } from './headers'
 import { exceeded } from './limits'
+import type { Message } from './message'
 import type { Draft, Row, RowLog, SheetMetadata } from './model'
 import { detach } from './strings'
 
@@ -13,7 +14,7 @@ export class FieldTable {
   /** `advice` is added to the error for too many columns. */
   constructor(
     private readonly context: ReadContext,
-    private readonly advice?: string,
+    private readonly advice?: Message,
   ) {
     this.log = context.store.open()
   }

@@ -1,5 +1,6 @@
 import type { ReadContext } from './context'
 import { excerpt } from './errors'
+import { inMetadata, type Message, option, say } from './message'
 import type { SheetMetadata, Value } from './model'
 import { detach, setOwn } from './strings'
 
@@ -29,14 +30,14 @@ export class OutsideValues {
   }
 
   /** Warns, and returns what to add to the sheet's metadata. `advice` says how to get such values into rows. */
-  report(context: ReadContext, sheet: string, advice: string): SheetMetadata {
+  report(context: ReadContext, sheet: string, advice: Message): SheetMetadata {
     if (this.leftOut > 0) {
-      const message = `More values stand outside the records than metadata holds, and the rest were left out. ${advice}`
+      const message = say`More values stand outside the records than metadata holds, and the rest were left out. ${advice}`
       context.warn('outside_values_left_out', message, { sheet, count: this.leftOut })
     }
     if (this.kept === 0) return {}
     const [first] = this.byPath.keys()
-    const message = `Values outside the records, such as ${excerpt(first)}, are in metadata.values.`
+    const message = say`Values outside the records, such as ${excerpt(first)}, are ${inMetadata('values')}.${option('recordPath', '')}`
     context.warn('outside_values', message, { sheet, count: this.kept })
     const values: NonNullable<SheetMetadata['values']> = {}
     for (const [path, list] of this.byPath) setOwn(values, path, list.length === 1 ? list[0] : list)

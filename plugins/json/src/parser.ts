@@ -1,10 +1,8 @@
-import { type ParserInput, parse, type WorkbookCapture } from '@sheetlift/core'
-import { json, jsonFormat, jsonLinesFormat, readTree, yaml, yamlFormat } from './formats'
+import { type ParserInput, parse, type Tree, type WorkbookCapture } from '@sheetlift/core'
+import { json, jsonFormat, jsonLinesFormat, wholeValue, yaml, yamlFormat } from './formats'
 import type { JSONParserOptions, YAMLParserOptions } from './options'
-import type { Tree } from './tree'
 
-export { type SheetCapture, SheetliftError, type Warning, type WorkbookCapture } from '@sheetlift/core'
-export { ExactNumber } from './values'
+export { ExactNumber, type SheetCapture, SheetliftError, type Warning, type WorkbookCapture } from '@sheetlift/core'
 export { type JSONParserOptions, jsonFormat, jsonLinesFormat, type Tree, type YAMLParserOptions, yamlFormat }
 
 /**
@@ -25,10 +23,10 @@ export function yamlParser(input: ParserInput, options?: YAMLParserOptions): Wor
 
 /** The whole value of a JSON text, unflattened. JSON Lines give an array. */
 export function readJsonTree(input: ParserInput, options?: JSONParserOptions): Tree {
-  return readTree(json, input, options)
+  return wholeValue(json, input, options)
 }
 
 /** The whole value of a YAML text, with aliases and merge keys resolved. Several documents give an array. */
 export function readYamlTree(input: ParserInput, options?: YAMLParserOptions): Tree {
-  return readTree(yaml, input, options)
+  return wholeValue(yaml, input, options)
 }

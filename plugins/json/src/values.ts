@@ -1,33 +1,11 @@
-import type { Steps, Value } from '@sheetlift/core'
-
-/** A number that a double cannot hold. `text` is its digits, in JSON's syntax. */
-export class ExactNumber {
-  constructor(readonly text: string) {}
-
-  toString(): string {
-    return this.text
-  }
-}
-
-export type Scalar = Value | ExactNumber
-
-/** Takes a file's documents, one after another. In an object, `key` comes before each value. */
-export interface ValueHandler {
-  open(isArray: boolean): void
-  key(name: string): void
-  scalar(value: Scalar): void
-  close(): void
-}
+import { ExactNumber, type Steps, type ValueHandler } from '@sheetlift/core'
 
 /** A file as its values, which may be played more than once. */
 export interface Documents {
   /** The file is known to hold a record on each line, even if it has only one. */
   areLines: boolean
-  play(handler: ValueHandler): Steps<void>
-}
-
-export function cellOf(value: Scalar): Value {
-  return typeof value === 'object' && value !== null ? value.text : value
+  /** It may stop once it has read `length` characters and met a value. */
+  play(handler: ValueHandler, length?: number): Steps<void>
 }
 
 /** `text` is a number in JSON's syntax. It becomes a double only if that prints as the same quantity. */

@@ -2,11 +2,13 @@ import {
   type Draft,
   FieldTable,
   messageOf,
+  option,
   type ReadContext,
   ROWS_PER_STEP,
   type Row,
   SheetliftError,
   type Steps,
+  say,
   setOwn,
   toSheet,
   transformedValue,
@@ -40,7 +42,7 @@ export function* transformSheet(draft: Draft, transform: Transform, context: Rea
     table.push(row)
   }
   if (table.log.length === 0) for (const header of headers) table.addField(header)
-  return table.finish(sheet, draft.metadata)
+  return { ...table.finish(sheet, draft.metadata), place: draft.place }
 }
 
 function apply(
@@ -50,9 +52,13 @@ function apply(
   rowNumber: number,
 ): Record<string, unknown> | null {
   const failed = (problem: string, cause?: unknown): SheetliftError =>
-    new SheetliftError('transform_failed', `The transform option failed on row ${rowNumber} of ${sheet}: ${problem}`, {
-      cause,
-    })
+    new SheetliftError(
+      'transform_failed',
+      say`${option('transform', 'The transform option')} failed on row ${rowNumber} of ${sheet}: ${problem}`,
+      {
+        cause,
+      },
+    )
   let result: unknown
   try {
     result = transform(row, { sheet })

@@ -11,5 +11,12 @@ const ORDINARY_START = /^\s*(?:[[{][ \t]*[\r\n]|\[\s*[[{])/
 export function jsonDocuments(file: TextFile, options: JSONParserOptions, context: ReadContext): Documents {
   const extension = options.fileExt?.toLowerCase() ?? extensionOf(options.fileName)
   const areLines = LINES_EXTENSIONS.includes(extension) && !ORDINARY_START.test(file.head(1024))
-  return { areLines, play: (handler) => file.feed(new JsonScanner(handler, context.limits, areLines)) }
+  return {
+    areLines,
+    play(handler, length = Number.POSITIVE_INFINITY) {
+      context.startOver()
+      const scanner = new JsonScanner(handler, context.limits, areLines)
+      return file.feed(scanner, () => scanner.sawValue && scanner.offset >= length)
+    },
+  }
 }

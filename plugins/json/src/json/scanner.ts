@@ -1,18 +1,35 @@
-import { exceeded, excerpt, type Limits, SheetliftError, TokenBuffer } from '@sheetlift/core'
-import { numberOf, type Scalar, type ValueHandler } from '../values'
+import {
+  exceeded,
+  excerpt,
+  type Limits,
+  type Scalar,
+  SheetliftError,
+  TokenBuffer,
+  type ValueHandler,
+} from '@sheetlift/core'
+import { numberOf } from '../values'
 
 const TAB = 0x09
 const LF = 0x0a
 const CR = 0x0d
 const SPACE = 0x20
 const QUOTE = 0x22
+const PLUS = 0x2b
 const COMMA = 0x2c
+const MINUS = 0x2d
+const DOT = 0x2e
+const ZERO = 0x30
+const NINE = 0x39
 const COLON = 0x3a
 const OPEN_BRACKET = 0x5b
 const BACKSLASH = 0x5c
 const CLOSE_BRACKET = 0x5d
+const LOWER_A = 0x61
+const LOWER_Z = 0x7a
 const OPEN_BRACE = 0x7b
 const CLOSE_BRACE = 0x7d
+/** Set in an ASCII letter, this bit makes it lower case. */
+const LOWER_CASE = 0x20
 
 // What may come next.
 const VALUE = 0
@@ -29,13 +46,13 @@ const BETWEEN_DOCUMENTS = [0xfeff, 0x1e, 0x1a]
 
 /** A character of a number, a literal, or something meant as one: a letter, a digit, `+`, `-` or `.`. */
 function isWordCharacter(code: number): boolean {
-  const lower = code | 0x20
+  const lower = code | LOWER_CASE
   return (
-    (code >= 0x30 && code <= 0x39) ||
-    (lower >= 0x61 && lower <= 0x7a) ||
-    code === 0x2e ||
-    code === 0x2d ||
-    code === 0x2b
+    (code >= ZERO && code <= NINE) ||
+    (lower >= LOWER_A && lower <= LOWER_Z) ||
+    code === DOT ||
+    code === MINUS ||
+    code === PLUS
   )
 }
 
@@ -56,6 +73,10 @@ export class JsonScanner extends TokenBuffer {
     private onLines: boolean,
   ) {
     super(limits)
+  }
+
+  get sawValue(): boolean {
+    return this.documents > 0 || this.outer.length > 0
   }
 
   protected scan(text: string, final: boolean): number {
@@ -101,7 +122,7 @@ export class JsonScanner extends TokenBuffer {
     if (this.outer.push(this.inArray) > this.limits.maxNesting) throw exceeded(this.limits, 'maxNesting')
     this.inArray = isArray
     this.expecting = isArray ? VALUE_OR_END : KEY_OR_END
-    this.handler.open(isArray)
+    this.handler.enter(isArray)
   }
 
   private close(): void {

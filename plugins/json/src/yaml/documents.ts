@@ -5,8 +5,9 @@ import {
   SheetliftError,
   type Steps,
   type TextFile,
+  type ValueHandler,
 } from '@sheetlift/core'
-import type { Documents, ValueHandler } from '../values'
+import type { Documents } from '../values'
 import { parseYaml, placed } from './parse'
 import { Collection, type Resolved, Resolver } from './resolver'
 
@@ -41,7 +42,7 @@ function* play(roots: Resolved[], handler: ValueHandler): Steps<void> {
       const value = values[level.next++]
       if (value instanceof Collection) {
         path.push({ collection: value, next: 0 })
-        handler.open(!value.keys)
+        handler.enter(!value.keys)
       } else handler.scalar(value)
     }
   } catch (error) {

@@ -1,6 +1,5 @@
-import { exceeded, excerpt, limitError, type ReadContext } from '@sheetlift/core'
+import { exceeded, excerpt, limitError, type ReadContext, type Scalar } from '@sheetlift/core'
 import type { Alias, ParsedNode, Scalar as ScalarNode, YAMLMap } from 'yaml'
-import type { Scalar } from '../values'
 import { load } from './library.cjs'
 import { invalid, placed } from './parse'
 import { plainScalar } from './scalars'

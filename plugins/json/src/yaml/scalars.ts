@@ -1,4 +1,5 @@
-import { numberOf, type Scalar } from '../values'
+import type { Scalar } from '@sheetlift/core'
+import { numberOf } from '../values'
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/
 

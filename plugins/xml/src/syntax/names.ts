@@ -36,7 +36,3 @@ export class NameReader {
     return this.cache[place]
   }
 }
-
-export function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1)
-}

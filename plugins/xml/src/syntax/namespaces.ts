@@ -1,6 +1,5 @@
-import { detach } from '@sheetlift/core'
+import { detach, localName } from '@sheetlift/core'
 import type { XmlAttributes, XmlHandler } from './handler'
-import { localName } from './names'
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance'
 const LOWER_X = 0x78

@@ -6,6 +6,7 @@ import { XmlAttributes, type XmlHandler } from './handler'
 import { withLineFeeds, withSpaces } from './line-ends'
 import { isSpace, NameReader, standsAt } from './names'
 
+const SPACE = 0x20
 const BANG = 0x21
 const DOUBLE_QUOTE = 0x22
 const AMPERSAND = 0x26
@@ -29,7 +30,7 @@ export class XmlScanner extends TokenBuffer {
   private readonly attributes = new XmlAttributes()
   private readonly openNames: string[] = []
   private defaults?: AttributeDefaults = undefined
-  private sawRoot = false
+  sawRoot = false
   /** What ends the comment or processing instruction being skipped. */
   private skipUntil = ''
   private skipStart = 0
@@ -270,7 +271,7 @@ export class XmlScanner extends TokenBuffer {
 function isPlain(text: string, start: number, end: number): boolean {
   for (let index = start; index < end; index++) {
     const code = text.charCodeAt(index)
-    if (code <= AMPERSAND && (code === AMPERSAND || code < 0x20)) return false
+    if (code <= AMPERSAND && (code === AMPERSAND || code < SPACE)) return false
   }
   return true
 }

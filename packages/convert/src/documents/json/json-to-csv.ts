@@ -1,14 +1,20 @@
 import {
+  type Column,
   exceeded,
   excerpt,
   is,
+  keptColumns,
   type LimitOptions,
   type Row,
   type Rules,
   readerRules,
+  Slots,
+  say,
+  setting,
+  type Tree,
   uniqueNames,
+  ValueFlattener,
 } from '@sheetlift/core'
-import { ExactNumber, type Tree } from '@sheetlift/plugin-json/parser'
 import { type CsvWriterOptions, csvWriter, toCsv } from '@sheetlift/writers'
 import { Conversion, type ConversionResult, type TextInput } from '../conversion'
 import { repeatedLength, type Table, type TableMeta, toSheet } from '../table'
@@ -43,65 +49,48 @@ export function jsonToCsv(source: TextInput, options?: JsonToCsvOptions): Conver
   return conversion.result('json', 'csv', csv, { rows: table.rows.length, columns: [...(fields ?? table.headers)] })
 }
 
-/** A place in a record. `{ "a.b": 1 }` and `{ "a": { "b": 2 } }` have one name but two places. */
-interface Slot {
-  path: string
-  isColumn?: boolean
-  /** Some record has a value here, other than null, `[]` or `{}`. */
-  filled?: boolean
-  children?: Map<string | number, Slot>
-}
-
 function flatten(records: Tree[], conversion: Conversion<JsonToCsvOptions>): Table {
   const { context, options } = conversion
-  const root: Slot = { path: 'value' }
-  const slots: Slot[] = []
+  const columns: Column[] = []
+  const cells: Row[] = []
   let pathLength = 0
-  let given = 0
-
-  function childOf(parent: Slot, step: string | number): Slot {
-    const key = parent === root && typeof step === 'number' ? `Column_${step + 1}` : String(step)
-    parent.children ??= new Map()
-    let slot = parent.children.get(key)
-    if (!slot) {
-      slot = { path: parent === root ? key : `${parent.path}.${key}` }
-      parent.children.set(key, slot)
+  function fieldOf(column: Column): number {
+    if (columns.length >= context.limits.maxColumns) {
+      throw exceeded(context.limits, 'maxColumns', say`, or set ${setting('nested', 'json')}`)
     }
-    return slot
+    pathLength += column.key.length
+    conversion.expectOutput(pathLength)
+    column.field = columns.push(column) - 1
+    return column.field
   }
-  function put(row: Map<Slot, Row[number]>, slot: Slot, value: Tree): void {
-    const isNested = value instanceof Map || Array.isArray(value)
-    const isEmpty = isNested && (value instanceof Map ? value.size : value.length) === 0
-    if (isNested && (slot === root || (!isEmpty && options.nested !== 'json'))) {
-      for (const [key, item] of value.entries()) put(row, childOf(slot, key), item)
-      return
+  const slots = new Slots({ isMarkup: false, separator: '.' }, context.limits, Number.POSITIVE_INFINITY)
+  const flattener = new ValueFlattener(slots, { fieldOf, take: (row) => cells.push(row) })
+  function play(value: Tree, isRecord = false): void {
+    if (!(value instanceof Map || Array.isArray(value))) flattener.scalar(value)
+    else if (!isRecord && options.nested === 'json') flattener.scalar(jsonText(value, 0))
+    else {
+      flattener.enter(Array.isArray(value) && !isRecord)
+      for (const [key, item] of value.entries()) {
+        flattener.key(typeof key === 'number' ? `Column_${key + 1}` : key)
+        play(item)
+      }
+      flattener.close()
     }
-    if (!slot.isColumn) {
-      slot.isColumn = true
-      slots.push(slot)
-      if (slots.length > context.limits.maxColumns)
-        throw exceeded(context.limits, 'maxColumns', ", or set nested to 'json'")
-      pathLength += slot.path.length
-      conversion.expectOutput(pathLength)
-    }
-    slot.filled ||= value !== null && !isEmpty
-    given++
-    if (isNested) row.set(slot, options.nested === 'json' ? jsonText(value, 0) : '')
-    else row.set(slot, value instanceof ExactNumber ? value.text : value)
   }
+  for (const record of records) play(record, true)
 
-  const cells = records.map((record) => {
-    const row = new Map<Slot, Row[number]>()
-    put(row, root, record)
-    return row
-  })
-  // A null where other records have an object needs no column of its own.
-  const kept = slots.filter(({ filled, children }) => filled || !children)
+  const kept = keptColumns(columns)
+  const given = cells.reduce((count, row) => count + row.length / 2, 0)
   context.addCells(Math.max(0, cells.length * kept.length - given))
-  const headers = uniqueNames(kept.map(({ path }) => path))
+  const headers = uniqueNames(kept.map(({ key }) => key))
   for (const [index, header] of headers.entries()) {
-    if (header !== kept[index].path)
+    if (header !== kept[index].key)
       context.warn('repeated_header', `A repeated header was renamed to "${excerpt(header)}".`)
   }
-  return { headers, rows: cells.map((row) => kept.map((slot) => row.get(slot))) }
+  const rows = cells.map((pairs) => {
+    const byField: Row = []
+    for (let at = 0; at < pairs.length; at += 2) byField[pairs[at] as number] = pairs[at + 1]
+    return kept.map(({ field }) => byField[field])
+  })
+  return { headers, rows }
 }

@@ -1,5 +1,3 @@
-import { localName } from '../syntax/names'
-
 const IRREGULAR_PLURALS = new Map([
   ['person', 'people'],
   ['child', 'children'],
@@ -13,6 +11,11 @@ const LIST_SUFFIX = /(?:list|liste|set|array|collection)$/
 const GENERIC_RECORDS = new Set(['row', 'record', 'item', 'entry'])
 /** A parent's name is looked at once for each kind of child, so only its end counts. */
 const LONGEST_NAME = 100
+
+export const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
+
+/** The `row` of `row12` or `row_12`. */
+export const stemOf = (name: string): string | undefined => /^(.{0,99}?[^\d_.-])[_.-]?\d{1,15}$/.exec(name)?.[1]
 
 const plain = (name: string): string => localName(name.slice(-LONGEST_NAME)).toLowerCase().replace(/[-_.]/g, '')
 

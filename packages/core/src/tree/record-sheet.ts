@@ -1,41 +1,42 @@
-import {
-  type Draft,
-  exceeded,
-  excerpt,
-  FieldTable,
-  type ReadContext,
-  type Row,
-  type SheetMetadata,
-} from '@sheetlift/core'
-import type { Flattener } from './flattener'
-import { type Column, PICK_RECORDS, type Slot } from './slots'
+import type { ReadContext } from '../context'
+import { excerpt } from '../errors'
+import { FieldTable } from '../field-table'
+import { exceeded } from '../limits'
+import type { Row } from '../model'
+import type { MarkupFlattener } from './markup-flattener'
+import type { TreeOptions } from './options'
+import { type Column, keptColumns, pickRecords } from './slots'
 
-/** Collects flattened elements as the rows of one sheet. */
+/** The columns and rows of flattened records. */
 export class RecordSheet {
   readonly table: FieldTable
-  private readonly columns: Column[] = []
+  readonly columns: Column[] = []
   private rowCount = 0
 
-  constructor(private readonly context: ReadContext) {
-    this.table = new FieldTable(context, PICK_RECORDS)
+  constructor(
+    private readonly context: ReadContext,
+    options: TreeOptions,
+  ) {
+    this.table = new FieldTable(context, pickRecords(options))
   }
 
-  add(record: Flattener): void {
-    this.table.push(this.rowOf(record))
+  fieldOf(column: Column): number {
+    if (column.field < 0) {
+      column.field = this.table.addField(column.key)
+      this.columns.push(column)
+    }
+    return column.field
   }
 
   /** `field, value, field, value…`. Values that share a column are joined. */
-  rowOf({ columns, values, length }: Flattener): Row {
+  rowOf({ columns, values, length }: MarkupFlattener): Row {
     const rowNumber = this.rowCount++
     const row: Row = new Array(2 * length)
     let size = 0
     for (let index = 0; index < length; index++) {
       const column = columns[index]
       const value = values[index]
-      if (column.field < 0) {
-        column.field = this.table.addField(column.key)
-        this.columns.push(column)
-      }
+      if (column.field < 0) this.fieldOf(column)
       if (value !== '') column.filled = true
       if (column.rowSeen !== rowNumber) {
         column.rowSeen = rowNumber
@@ -52,17 +53,8 @@ export class RecordSheet {
     return row
   }
 
-  /** All fields but those of elements that are empty wherever they have no children. */
   keptFields(): number[] {
-    const parents = new Set<Slot>()
-    for (const { slot, attribute } of this.columns) {
-      if (attribute !== undefined && !slot.parent) parents.add(slot)
-      for (let above = slot.parent; above && !parents.has(above); above = above.parent) parents.add(above)
-    }
-    const kept = this.columns.filter(
-      ({ filled, attribute, slot }) => filled || attribute !== undefined || !parents.has(slot),
-    )
-    return kept.map(({ field }) => field)
+    return keptColumns(this.columns).map(({ field }) => field)
   }
 
   /** Stray text beside fields makes mixed content of them, and so takes their values out of their columns. */
@@ -71,9 +63,5 @@ export class RecordSheet {
     if (!column) return
     const message = `Where text stands beside "${excerpt(column.key)}", its value is in the column of the element around it.`
     this.context.warn('field_in_mixed_content', message, { sheet })
-  }
-
-  finish(name: string, metadata?: SheetMetadata): Draft {
-    return this.table.finish(name, metadata, this.keptFields())
   }
 }

@@ -1,10 +1,14 @@
-import { exceeded, type Limits } from '@sheetlift/core'
-import { mostPaths } from './outline'
+import { exceeded, type Limits } from '../limits'
+import { type Message, option, say } from '../message'
+import { detach } from '../strings'
+import { mostPaths, type TreeOptions } from './options'
 
-export interface KeyStyle {
-  separator: string
-  attributePrefix: string
-}
+/** Bounds the paths that lead to columns, which deep nesting could otherwise multiply by its depth. */
+const SLOTS_PER_COLUMN = 16
+
+/** Ends the error for a row that is too wide. */
+export const pickRecords = ({ isMarkup }: TreeOptions): Message =>
+  say`, or ${isMarkup ? 'pick an inner element' : 'name the records'} with ${option('recordPath')}`
 
 /** One key of a flat row: a slot's text, or one of its attributes. */
 export class Column {
@@ -43,6 +47,11 @@ export class Slot {
   children?: Map<string, Slot> = undefined
   attributes?: Map<string, Column> = undefined
   readonly repeats: Slot[] = []
+  /** While its list or object is open: which it is, its number, and how many values it has so far. */
+  isList = false
+  id = 0
+  length = 0
+  items?: Slot[] = undefined
 
   constructor(
     readonly key: string,
@@ -51,7 +60,7 @@ export class Slot {
     /** Set for a repeat: the slot that it repeats, and its index. */
     readonly repeatOf?: [slot: Slot, index: number],
   ) {
-    this.text = new Column(key || name, this)
+    this.text = new Column(parent ? key : key || name, this)
     this.isBlock = BLOCK_MARKUP.test(name)
   }
 }
@@ -61,8 +70,11 @@ export class Slots {
   private count = 0
 
   constructor(
-    private readonly style: KeyStyle,
+    private readonly style: TreeOptions,
     private readonly limits: Limits,
+    private readonly most = style.isMarkup
+      ? mostPaths(limits)
+      : SLOTS_PER_COLUMN * limits.maxColumns + limits.maxNesting,
   ) {}
 
   child(parent: Slot, name: string): Slot {
@@ -70,20 +82,30 @@ export class Slots {
     let slot = expected?.name === name ? expected : parent.children?.get(name)
     if (!slot) {
       this.admit()
-      slot = new Slot(parent.key ? parent.key + this.style.separator + name : name, name, parent)
+      const own = detach(name)
+      slot = new Slot(parent.key || parent.parent ? parent.key + this.style.separator + own : own, own, parent)
       parent.children ??= new Map()
-      parent.children.set(name, slot)
+      parent.children.set(own, slot)
     }
     if (parent.lastChild) parent.lastChild.follower = slot
     parent.lastChild = slot
     return slot
   }
 
+  /** Counts an occurrence in the parent numbered `parentId`, and tells how many came before it there. */
+  occur(slot: Slot, parentId: number): number {
+    if (slot.parentSeen !== parentId) slot.occurrences = 0
+    slot.parentSeen = parentId
+    return slot.occurrences++
+  }
+
+  /** A repeated element is numbered. A repeated key keeps its name, which the headers then make unique. */
   repeat(slot: Slot, index: number): Slot {
     while (slot.repeats.length <= index) {
       this.admit()
       const next = slot.repeats.length
-      slot.repeats.push(new Slot(slot.key + this.style.separator + next, slot.name, slot.parent, [slot, next]))
+      const key = this.style.isMarkup ? slot.key + this.style.separator + next : slot.key
+      slot.repeats.push(new Slot(key, slot.name, slot.parent, [slot, next]))
     }
     return slot.repeats[index]
   }
@@ -92,7 +114,7 @@ export class Slots {
     let column = slot.attributes?.get(name)
     if (!column) {
       this.admit()
-      column = new Column(slot.key + this.style.attributePrefix + name, slot, name)
+      column = new Column(slot.key + (this.style.attributePrefix ?? '#') + name, slot, name)
       slot.attributes ??= new Map()
       slot.attributes.set(name, column)
     }
@@ -111,8 +133,16 @@ export class Slots {
   }
 
   private admit(): void {
-    if (++this.count > mostPaths(this.limits)) throw exceeded(this.limits, 'maxColumns', PICK_RECORDS)
+    if (++this.count > this.most) throw exceeded(this.limits, 'maxColumns', pickRecords(this.style))
   }
 }
 
-export const PICK_RECORDS = ', or pick an inner element with recordPath'
+/** All columns but those that are empty wherever their slot has no children. */
+export function keptColumns(columns: Column[]): Column[] {
+  const parents = new Set<Slot>()
+  for (const { slot, attribute } of columns) {
+    if (attribute !== undefined && !slot.parent) parents.add(slot)
+    for (let above = slot.parent; above && !parents.has(above); above = above.parent) parents.add(above)
+  }
+  return columns.filter(({ filled, attribute, slot }) => filled || attribute !== undefined || !parents.has(slot))
+}

@@ -1,5 +1,5 @@
-import { isGenericRecord, isHeaderBlock, isListOf } from './list-names'
-import { type PathNode, stemOf } from './outline'
+import { isGenericRecord, isHeaderBlock, isListOf, localName, stemOf } from './names'
+import type { PathNode } from './path-node'
 
 /** Siblings such as `row1`, `row2`, which are one kind of record under many names. */
 export interface NumberedRun {
@@ -8,7 +8,7 @@ export interface NumberedRun {
 }
 
 /** Looks only outside repeated elements: within a record, `address1` and `address2` are fields. */
-export function numberedRuns(root: PathNode): NumberedRun[] {
+export function numberedRuns(root: PathNode, recordPath?: string): NumberedRun[] {
   const runs: NumberedRun[] = []
   const pending = [root]
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
@@ -17,7 +17,8 @@ export function numberedRuns(root: PathNode): NumberedRun[] {
     if (stem !== undefined) runs.push({ parent, stem })
     else for (const child of children) if (child.count === 1) pending.push(child)
   }
-  return runs
+  const named = recordPath?.split('/').map(localName)
+  return runs.filter(({ stem }) => !named || named.includes(localName(stem)))
 }
 
 function recordStem(parent: PathNode, children: PathNode[]): string | undefined {

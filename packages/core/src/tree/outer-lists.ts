@@ -1,8 +1,10 @@
-import { detach, exceeded, type Limits } from '@sheetlift/core'
-import type { Scalar, ValueHandler } from '../values'
+import { exceeded, type Limits } from '../limits'
+import { detach } from '../strings'
+import type { Scalar, ValueHandler } from './events'
+import { type TreeOptions, WHOLE_DOCUMENT } from './options'
 
 /** An array that only objects lead to, and so may hold the records. */
-export interface Candidate {
+export interface OuterList {
   key: string
   path: string
   /** The path of the object that holds it. The top level has none. */
@@ -14,9 +16,6 @@ export interface Candidate {
   labels?: string[]
 }
 
-/** Thrown to stop reading once the rest of the file cannot change the plan. */
-export const SETTLED = Symbol('settled')
-
 const LONGEST_PATH = 1024
 
 /** Keys that describe a response rather than a record. */
@@ -24,41 +23,46 @@ const ABOUT_RESPONSE =
   /^[_@$]|^(?:meta(?:data)?|links|pag(?:e|ing|ination)|per_?page|total|count|limit|offset|next|prev|has_?more|cursor|status|success|ok$|code$|message$|error|version$|kind$|object$)/i
 const LABELS_KEY = /^(?:columns|headers?|fields)$/i
 
-/** Looks over the first document for what the choice of records needs. */
-export class Outline implements ValueHandler {
+/** The part of an outline that counts by path cannot give: how a first document's outermost lists start. */
+export class OuterLists implements ValueHandler {
   root?: 'scalar' | 'object' | 'scalars' | 'containers'
   severalDocuments = false
-  readonly candidates: Candidate[] = []
+  readonly lists: OuterList[] = []
   values = 0
   /** The values that describe a response, outside any array of objects or arrays. */
   responseValues = 0
+  /** The rest of the file cannot change what is known here. */
+  settled: boolean
   private depth = 0
   /** The paths of the open objects below the top one, up to the first array. */
   private readonly paths: string[] = []
   private lastKey = ''
   private topKey = ''
-  private array?: Candidate
+  private array?: OuterList
   private arrayDepth = 0
 
   constructor(
-    private readonly separator: string,
+    private readonly options: TreeOptions,
     private readonly limits: Limits,
-  ) {}
+  ) {
+    this.settled = Boolean(options.areLines) || (options.recordPath ?? WHOLE_DOCUMENT) !== WHOLE_DOCUMENT
+  }
 
-  open(isArray: boolean): void {
+  enter(isArray: boolean): void {
+    if (this.settled) return
     const { array } = this
     if (this.depth++ === 0) this.startDocument(isArray ? 'scalars' : 'object')
     else if (this.root === 'scalars') {
       // An array's first item is enough to go by.
       if (this.values > 0) return
       this.root = 'containers'
-      throw SETTLED
+      this.settled = true
     } else if (array) {
       if (array.holds === 'nothing') array.holds = isArray ? 'rows' : 'objects'
     } else {
       const { lastKey: key } = this
       const parent = this.paths.at(-1)
-      const path = parent === undefined ? key : parent + this.separator + key
+      const path = parent === undefined ? key : parent + this.options.separator + key
       if (!isArray) this.paths.push(path)
       else {
         this.array = { key, path, parent, holds: 'nothing', values: 0, labels: LABELS_KEY.test(key) ? [] : undefined }
@@ -68,12 +72,13 @@ export class Outline implements ValueHandler {
   }
 
   key(name: string): void {
-    if (this.array) return
+    if (this.array || this.settled) return
     this.lastKey = detach(name)
     if (this.depth === 1) this.topKey = name
   }
 
   scalar(value: Scalar): void {
+    if (this.settled) return
     if (this.depth === 0) this.startDocument('scalar')
     this.values++
     const { array } = this
@@ -90,20 +95,20 @@ export class Outline implements ValueHandler {
   }
 
   close(): void {
-    const { array, candidates, limits } = this
+    if (this.settled) return
+    const { array, lists, limits } = this
     if (!array) this.paths.pop()
     else if (this.depth === this.arrayDepth) {
       this.array = undefined
-      if (array.path.length <= LONGEST_PATH && candidates.push(array) > limits.maxSheets + limits.maxColumns) {
+      if (array.path.length <= LONGEST_PATH && lists.push(array) > limits.maxSheets + limits.maxColumns) {
         throw exceeded(limits, 'maxSheets')
       }
     }
     this.depth--
   }
 
-  private startDocument(root: Outline['root']): void {
-    this.severalDocuments = this.root !== undefined
-    if (this.severalDocuments) throw SETTLED
-    this.root = root
+  private startDocument(root: OuterLists['root']): void {
+    this.settled = this.severalDocuments = this.root !== undefined
+    this.root ??= root
   }
 }

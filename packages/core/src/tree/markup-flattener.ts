@@ -1,12 +1,7 @@
-import { detach, exceeded, type Limits } from '@sheetlift/core'
-import type { XmlAttributes } from '../syntax/handler'
-import { withLineFeeds } from '../syntax/line-ends'
-import { type Column, type KeyStyle, PICK_RECORDS, Slot, Slots } from './slots'
-
-export interface FlattenOptions extends KeyStyle {
-  repeated: 'numbered' | 'indexed' | 'join'
-  keyAttribute?: string
-}
+import { exceeded, type Limits } from '../limits'
+import { type Attributes, TreeHandler } from './events'
+import type { TreeOptions } from './options'
+import { type Column, pickRecords, Slot, Slots } from './slots'
 
 /** An open element. */
 class Frame {
@@ -29,8 +24,8 @@ const INLINE_MARKUP = /^(?:a|b|br|code|em|i|small|span|strong|sub|sup|u)$/
 const BLOCK_EDGE = '\uffff'
 const EDGE_BETWEEN_WORDS = /(?<=[^\s\uffff])\uffff+(?=[^\s\uffff])/g
 
-/** Turns one element, with all in it, into `columns` and `values`. It is used again for the next. */
-export class Flattener {
+/** Turns each element that it is handed, with all in it, into a row. */
+export class MarkupFlattener extends TreeHandler {
   readonly columns: Column[] = []
   readonly values: string[] = []
   length = 0
@@ -52,19 +47,21 @@ export class Flattener {
   constructor(
     name: string,
     private readonly role: 'record' | 'enclosing',
-    private readonly options: FlattenOptions,
+    private readonly options: TreeOptions,
     private readonly limits: Limits,
     private readonly onMarkupLeftOut: () => void,
+    private readonly onRow: (row: MarkupFlattener) => void,
   ) {
+    super()
     this.slots = new Slots(options, limits)
     this.root = new Slot(role === 'record' ? '' : name, name)
   }
 
-  open(name: string, attributes: XmlAttributes): void {
+  override open(name: string, attributes: Attributes): void {
     const { keyAttribute } = this.options
     const key = this.depth > 0 && keyAttribute !== undefined ? attributes.get(keyAttribute)?.trim() : undefined
     if (this.depth === 0) this.length = this.pieceCount = 0
-    const slot = this.depth === 0 ? this.root : this.slotFor(key ? detach(key) : name)
+    const slot = this.depth === 0 ? this.root : this.slotFor(key || name)
     if (slot.isBlock) this.pieces[this.pieceCount++] = BLOCK_EDGE
     if (this.depth === this.frames.length) this.frames.push(new Frame())
     const frame = this.frames[this.depth++]
@@ -84,7 +81,7 @@ export class Flattener {
     }
   }
 
-  text(text: string): void {
+  override text(text: string): void {
     const frame = this.frames[this.depth - 1]
     if ((frame.textRuns === 0 || frame.afterChild) && (!frame.hasChildren || text.trim() !== '')) {
       if (frame.textRuns++ === 0) frame.textFirst = !frame.hasChildren
@@ -95,17 +92,16 @@ export class Flattener {
     if (this.depth > 1 || this.role === 'record') this.pieces[this.pieceCount++] = text
   }
 
-  space(source: string, start: number, end: number): void {
+  override space(source: string, start: number, end: number): void {
     if (this.depth === 1 && this.role === 'enclosing') return
     const frame = this.frames[this.depth - 1]
     // Before any text this is nearly always indentation, which is not worth a string.
-    const space = frame.text === '' ? ' ' : withLineFeeds(source.slice(start, end))
+    const space = frame.text === '' ? ' ' : source.slice(start, end).replace(/\r\n?/g, '\n')
     if (frame.text !== '') frame.text += space
     this.pieces[this.pieceCount++] = space
   }
 
-  /** True once the outermost element has closed. */
-  close(): boolean {
+  override close(): void {
     const frame = this.frames[--this.depth]
     const { slot, attributesStart } = frame
     const text = frame.text === '' ? '' : frame.text.trim()
@@ -123,9 +119,9 @@ export class Flattener {
     this.waitingCount = attributesStart
     slot.start = frame.valuesStart
     slot.end = this.length
-    if (this.depth > 0) return false
+    if (this.depth > 0) return
     if (this.hasSentence) this.trimSentences()
-    return true
+    this.onRow(this)
   }
 
   private trimSentences(): void {
@@ -144,14 +140,9 @@ export class Flattener {
     const parent = this.frames[this.depth - 1]
     parent.hasChildren = parent.afterChild = true
     const slot = this.slots.child(parent.slot, name)
-    if (slot.parentSeen !== parent.id) {
-      slot.parentSeen = parent.id
-      slot.occurrences = 1
-      return slot
-    }
-    const earlier = slot.occurrences++
-    const { repeated } = this.options
-    if (repeated === 'join') return slot
+    const earlier = this.slots.occur(slot, parent.id)
+    const { repeated = 'numbered' } = this.options
+    if (earlier === 0 || repeated === 'join') return slot
     if (repeated === 'numbered') return this.slots.repeat(slot, earlier - 1)
     if (earlier === 1) {
       const first = this.slots.repeat(slot, 0)
@@ -191,7 +182,7 @@ export class Flattener {
 
   private add(column: Column, value: string): void {
     if (this.length >= this.limits.maxColumns && this.options.repeated !== 'join') {
-      throw exceeded(this.limits, 'maxColumns', PICK_RECORDS)
+      throw exceeded(this.limits, 'maxColumns', pickRecords(this.options))
     }
     this.columns[this.length] = column
     this.values[this.length++] = value

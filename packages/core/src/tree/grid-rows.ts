@@ -1,10 +1,14 @@
-import { type Draft, exceeded, Grid, type GridOptions, type ReadContext, type Row, runSteps } from '@sheetlift/core'
-import { compactJson, TreeBuilder } from '../tree'
-import { cellOf, type Scalar, type ValueHandler } from '../values'
+import type { ReadContext } from '../context'
+import { Grid } from '../grid/grid'
+import type { GridOptions } from '../grid/options'
+import { exceeded } from '../limits'
+import type { Row } from '../model'
+import { cellOf, type Scalar, type ValueHandler } from './events'
+import { compactJson, TreeBuilder } from './whole-value'
 
 /** Takes each array that it is handed as a row of cells. Any other value is a row of one cell. */
 export class GridRows implements ValueHandler {
-  private readonly grid: Grid
+  readonly grid: Grid
   private readonly nested: TreeBuilder
   private row?: Row
   private nestedDepth = 0
@@ -22,11 +26,11 @@ export class GridRows implements ValueHandler {
     this.grid.skip(blankRows)
   }
 
-  open(isArray: boolean): void {
+  enter(isArray: boolean): void {
     if (isArray && !this.row && this.nestedDepth === 0) this.row = []
     else {
       this.nestedDepth++
-      this.nested.open(isArray)
+      this.nested.enter(isArray)
     }
   }
 
@@ -53,10 +57,6 @@ export class GridRows implements ValueHandler {
     const isEmpty = text === '[]' || text === '{}'
     if (!isEmpty) context.warn('nested_cell', 'An array or object in a row of cells was kept as JSON text.', { sheet })
     this.addCell(isEmpty ? '' : text)
-  }
-
-  finish(): Draft | undefined {
-    return runSteps(this.grid.finish())[0]
   }
 
   private addCell(value: Scalar): void {

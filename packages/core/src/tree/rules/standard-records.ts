@@ -1,16 +1,16 @@
-import { localName } from '../syntax/names'
-import type { PathNode } from './outline'
+import { localName } from '../names'
+import type { PathNode } from '../path-node'
+import { mainRecords, type TreeRule } from '../plan'
 
 const childNamed = (parent: PathNode | undefined, name: string): PathNode | undefined =>
   parent && [...parent.children.values()].find((child) => localName(child.name) === name)
 
 /** The records of a standard that says what they are, however few a file has. */
-export function standardRecords(root: PathNode): PathNode[] | undefined {
-  return feedItems(root) ?? statementEntries(root) ?? documentLines(root)
+export const standardRecords: TreeRule = ({ root, options }, { basis }) => {
+  if (basis || !options.isMarkup) return undefined
+  const from = feedItems(root) ?? statementEntries(root) ?? documentLines(root)
+  return from && mainRecords(from, 'standardRecords', 'the standard that the file follows says so')
 }
-
-/** What .NET, Access and ADO write before the rows to describe them. */
-export const isInlineSchema = ({ name }: PathNode): boolean => /^(?:xsd?:schema|s:Schema)$/.test(name)
 
 /** RSS and Atom, and so OData. */
 function feedItems(root: PathNode): PathNode[] | undefined {

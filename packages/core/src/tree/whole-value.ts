@@ -1,5 +1,7 @@
-import { excerpt, type ReadContext, uniqueNames } from '@sheetlift/core'
-import { ExactNumber, type Scalar, type ValueHandler } from './values'
+import type { ReadContext } from '../context'
+import { excerpt } from '../errors'
+import { uniqueNames } from '../headers'
+import { ExactNumber, type Scalar, type ValueHandler } from './events'
 
 /** A whole value. An object is a `Map`, which keeps the file's order for every key. */
 export type Tree = Scalar | Tree[] | Map<string, Tree>
@@ -16,7 +18,7 @@ export class TreeBuilder implements ValueHandler {
 
   constructor(private readonly context: ReadContext) {}
 
-  open(isArray: boolean): void {
+  enter(isArray: boolean): void {
     this.outer.push(this.level)
     this.level = { values: [], keys: isArray ? undefined : [] }
   }
