@@ -1,4 +1,4 @@
-import type { ReadContext } from '@sheetlift/core'
+import { type ReadContext, say, theOption } from '@sheetlift/core'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: old systems end a file with Ctrl-Z, or pad it with NUL
 const END_OF_FILE = /^[\0\x1a]+$/
@@ -7,7 +7,9 @@ const END_OF_FILE = /^[\0\x1a]+$/
 export const isMarkLine = (row: string[], offset: number, declared: string | undefined): boolean =>
   (declared !== undefined && offset === 0) || (row.length === 1 && END_OF_FILE.test(row[0]))
 
+const WAY_OUT = say`If that is wrong, set ${theOption('delimiter')} or ${theOption('escape')}.`
+
 export function warnOfStrayQuote(context: ReadContext, sheet: string, offset: number): void {
-  const message = 'Text follows a closing quote, so the field was kept as written, with its quotes.'
+  const message = say`Text follows a closing quote, so the field was kept as written, with its quotes. ${WAY_OUT}`
   context.warn('stray_quote', message, { sheet, offset })
 }
