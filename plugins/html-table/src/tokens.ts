@@ -104,7 +104,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
     const found = state.end.exec(text)
     let stop = found?.index ?? text.length
     if (!found && !final) {
-      stop = Math.max(start, beforeCutEntity(text.slice(0, -DELIMITER_ROOM)))
+      stop = start + beforeCutEntity(text.slice(start, -DELIMITER_ROOM))
       if (stop > start && text[stop - 1] === '\r') stop--
     }
     if (stop > start && (tag || kind === 'CDATA section')) this.handler.rawText(tag, text.slice(start, stop))
@@ -161,7 +161,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
 
   /**
    * Most cells are tidy text and an end tag, and most follow each other with no attributes. Taking such a run past the
-   * tokenizer saves a third of the time of an ordinary file.
+   * tokenizer saves about a seventh of an ordinary file's time.
    */
   private readWholeCells(tag: Tag, contentStart: number): boolean {
     const { text, attributes, handler } = this
@@ -222,6 +222,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
   onclosetag(start: number, end: number): void {
     this.tokenStart = this.origin + start - '</'.length
     this.inEndTag = true
+    // An end tag with more than a name is left to `readMarkup`.
     if (this.text.charCodeAt(this.origin + end) === CharCodes.GreaterThan) {
       this.onopentagname(start, end)
       this.onopentagend(end)
