@@ -17,6 +17,7 @@ import { type Cell, type RichCell, type TableTarget, textOf } from './table-mode
 export class TableSheet implements TableTarget {
   addPairs?: TableTarget['addPairs']
   private grid: Grid
+  private isRecord = false
   private readonly linkedSlots = new Set<number>()
 
   constructor(
@@ -45,13 +46,18 @@ export class TableSheet implements TableTarget {
   }
 
   end(metadata: SheetMetadata): void {
+    const { choices = [] } = this.context.detected
+    const earlier = choices.length
     for (const draft of runSteps(this.grid.finish(metadata))) {
       this.onDraft(this.options.links ? this.withLinkColumns(draft) : draft)
     }
+    // The grid took `addRecord`'s header for the caller's, and its rows are not the file's.
+    if (this.isRecord) choices.push(...choices.splice(earlier).filter(({ rule }) => rule !== 'header'))
   }
 
   private addRecord(labels: Cell[], values: Cell[], title?: Cell): void {
     const { name, options, context } = this
+    this.isRecord = true
     const count = Math.max(0, labels.length - (options.skipFooter ?? 0))
     this.grid = new Grid(name, { header: title === undefined ? 1 : 2 }, context)
     if (title !== undefined) this.addRow([title], { headerCells: true })
