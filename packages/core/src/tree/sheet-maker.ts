@@ -59,7 +59,7 @@ export class SheetMaker {
     const { name: sheet, rowNumber } = plan
     this.records = new RecordSheet(context, options)
     this.inherited = new Inherited(context)
-    if (rowNumber) this.numbers = new Column(rowNumber, new Slot(rowNumber, rowNumber))
+    if (rowNumber) this.numbers = new Column(rowNumber, new Slot(rowNumber, rowNumber, new Slot('', '')))
     const begin = (isGrid: boolean, blankRows: number): ValueHandler => {
       if (isGrid) this.grid = new GridRows(sheet, options, context, blankRows, plan.labels)
       return this.grid ?? valueFlattener(pass, sheet, this.records, (row) => this.take(row))

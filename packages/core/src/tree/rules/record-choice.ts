@@ -10,7 +10,7 @@ const OTHER_PATHS = 8
 /** Says which records the main sheet came to have, and which it could have. */
 export const recordChoice: TreeRule = (tree, { basis, sheets }) => {
   const [{ name: sheet, at, from }] = sheets
-  const paths = at === undefined ? from.map(({ path }) => path || WHOLE_DOCUMENT) : [at]
+  const paths = at === undefined ? from.slice(0, OTHER_PATHS).map(({ path }) => path || WHOLE_DOCUMENT) : [at]
   const what = paths[0] === WHOLE_DOCUMENT ? 'the whole document' : paths.join(', ')
   const reason = paths.length > 0 ? say`The rows come from ${what}: ${basis?.why ?? ''}.` : 'The file holds no records.'
   // In JSON a recordPath gives one sheet, so it cannot pin several.
@@ -26,7 +26,9 @@ export const recordChoice: TreeRule = (tree, { basis, sheets }) => {
 /** The paths that hold lists, heaviest first. */
 function candidates({ root, outer, options }: TreeFacts): string[] {
   const lists = options.isMarkup ? withParts(root).filter(({ mostSiblings }) => mostSiblings > 1) : [...outer.lists]
-  const paths = lists.sort((a, b) => b.values - a.values).map(({ path }) => path)
+  // A path is spelled out only when it is compared, and a file can have very many long ones.
+  const heaviest = lists.sort((a, b) => b.values - a.values).slice(0, 2 * OTHER_PATHS)
+  const paths = heaviest.map(({ path }) => path)
   return [...new Set(options.isMarkup ? paths : [...paths, WHOLE_DOCUMENT])].filter(Boolean)
 }
 
