@@ -3,6 +3,7 @@ import { type Sheet, SheetliftError } from '@sheetlift/core'
 import { type OutputFormat, outputFormatNamed, type WriterOptions, writeChunks } from '@sheetlift/writers'
 import type { Command } from 'commander'
 import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
+import { PICKING_FLAGS } from '../flags/picking-flags'
 import { rethrowInFlagWords } from '../flags/wording'
 import { FORMAT_WORDS, WRITER_FLAGS } from '../flags/writer-flags'
 import { printWarning } from '../terminal/output'
@@ -34,7 +35,7 @@ export function tableWriter(format: OutputFormat, command: Command): TableWriter
       return writeChunks(format, sheets, { ...options, onWarning })
     } catch (cause) {
       // Reworded here, since a reader may have an option of the same name.
-      return rethrowInFlagWords(cause, flags)
+      return rethrowInFlagWords(cause, [...flags, ...PICKING_FLAGS])
     }
   }
 }
