@@ -1,17 +1,38 @@
-import { readdirSync } from 'node:fs'
+import { mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { basename } from 'node:path'
 import type { Options } from 'tsup'
 import { commonJs, esm, types } from './shared/tsup.config.ts'
 
 // The root package bundles the workspace from source, so npm can build it from a git URL without pnpm.
-// scripts/build.js runs this, and decides where it goes and whether types are needed.
 const entry = readdirSync('src').map((file) => `src/${file}`)
 const library = entry.filter((file) => !['src/cli.ts', 'src/server-worker.ts'].includes(file))
 
+/** Several tasks write to dist/ side by side, so each removes only its own kind of file. */
+function removeFromDist(isStale: (file: string) => boolean): void {
+  mkdirSync('dist', { recursive: true })
+  for (const file of readdirSync('dist').filter(isStale)) rmSync(`dist/${file}`)
+}
+
+const removeOldChunks: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'remove-old-chunks',
+  setup: (build) =>
+    build.onEnd(({ errors, outputFiles = [] }) => {
+      const current = outputFiles.map(({ path }) => basename(path))
+      if (errors.length === 0)
+        removeFromDist((file) => /(\.js|-[A-Z\d]{8}\.cjs)$/.test(file) && !current.includes(file))
+    }),
+}
+
 // tsup's own --dts flag would override `dts` in every build, and the last would then overwrite the others.
-export default ({ env }: Options): Options[] => [
-  { ...esm, entry },
-  { ...commonJs, entry: library.filter((file) => file !== 'src/server.ts') },
-  // The shims give CommonJS an `import.meta.url`, by which the server finds its worker and its page.
-  { ...commonJs, entry: ['src/server.ts'], shims: true },
-  ...(env?.TYPES ? [{ ...types, entry: library }] : []),
-]
+export default ({ env }: Options): Options[] => {
+  if (env?.TYPES) {
+    removeFromDist((file) => /\.d\.c?ts$/.test(file))
+    return [{ ...types, entry: library }]
+  }
+  return [
+    { ...esm, entry, esbuildPlugins: [removeOldChunks] },
+    { ...commonJs, entry: library.filter((file) => file !== 'src/server.ts') },
+    // The shims give CommonJS an `import.meta.url`, by which the server finds its worker and its page.
+    { ...commonJs, entry: ['src/server.ts'], shims: true },
+  ]
+}

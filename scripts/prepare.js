@@ -1,4 +1,4 @@
-// npm runs this before it packs, and when it installs from a git URL: with the root's dependencies but no pnpm.
+// npm runs this before it packs, and when it installs from a git URL, where only the root's dependencies exist.
 import { bundle } from './lib/bundle.js'
 import { installIfMissing } from './lib/install.js'
 

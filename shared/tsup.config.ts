@@ -25,7 +25,12 @@ export const commonJs: Options = {
   },
 }
 
-export const types: Options = { ...common, format: ['esm', 'cjs'], dts: { only: true } }
+// The `typecheck` task checks the source, so this need not do it again.
+export const types: Options = {
+  ...common,
+  format: ['esm', 'cjs'],
+  dts: { only: true, compilerOptions: { noCheck: true } },
+}
 
 export default (): Options[] => {
   const entry = ['src/index.ts', 'src/parser.ts', 'src/syntax.ts'].filter((file) => existsSync(file))

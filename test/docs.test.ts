@@ -6,6 +6,7 @@ import { build, execute, folderWith, root } from './cli/command'
 const inside = (folder, page = '') => readdirSync(join(root, folder)).map((name) => join(folder, name, page))
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   'examples/README.md',
   ...inside('docs'),
   ...inside('plugins', 'README.md'),

@@ -11,6 +11,7 @@ const EXPECTED = {
   'json-listener.js': [/Sheet1: 2 rows, 4 columns/, /90071992547409931 +Late parcel +Lyon +shipping/],
   'record-hook.js': [/007 +harbour@example\.com/, /Table_2, row 3: email: Not an email address/],
   'custom-extractor.cjs': [/Settings: 3 rows/, /timezone +Europe\/Paris/],
+  'flatfile-extractor.js': [/Table_1: 4 rows, 4 columns/, /Harbour Road +007/, /shipping\.city/, /Dresden +01067/],
   'excel-listener.js': [/North +00501 +2024-03-05/, /North +07001 +2024-12-31/],
   'markdown-listener.js': [/Mint +007 +April \| May/],
   'parsers.js': [/"Code":\{"value":"007"\}/, /^Lyon, Dresden, Zürich$/m],

@@ -11,6 +11,13 @@ export function tally({ numPassedTests = 0, numFailedTests = 0, testResults = []
   }
 }
 
+/** The counts of a turbo run. Each task has whether it `succeeded`, and a test task has vitest's `report`. */
+export function tallyTasks(tasks, runSucceeded) {
+  const counts = tasks.map(({ report = {}, succeeded }) => tally(report, succeeded, 0))
+  const total = (kind) => counts.reduce((sum, each) => sum + each[kind], 0)
+  return { passed: total('passed'), failed: Math.max(total('failed'), runSucceeded ? 0 : 1) }
+}
+
 const HOW_TO_RUN = [
   'The browser tests need Chromium: install it (apt-get install chromium), or set SHEETLIFT_BROWSER to its path.',
   'Tests of open files and child processes need the /proc of Linux. A filter such as -t skips all that it does not match.',

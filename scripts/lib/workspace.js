@@ -1,10 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
-export const cache = join(root, '.cache')
 
 export function readIfPresent(path) {
   try {
@@ -14,29 +13,26 @@ export function readIfPresent(path) {
   }
 }
 
-const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_update_notifier: 'false' }
-
-// On Windows, npx and pnpm are batch files, which only a shell can start.
-const spawn = (command, args, options) =>
-  spawnSync(command, args, {
+/** Runs a command in the checkout. With `stdio: 'pipe'`, the result has what it printed. */
+export function run(command, args, { stdio = 'inherit', env } = {}) {
+  const { status, error, output } = spawnSync(command, args, {
     cwd: root,
-    env,
+    stdio,
+    env: { ...process.env, npm_config_update_notifier: 'false', ...env },
+    // On Windows, npx is a batch file, which only a shell can start.
     shell: process.platform === 'win32' && command !== process.execPath,
-    ...options,
   })
-
-/** Whether the command succeeded. Its output goes to stderr, since stdout belongs to the user's data. */
-export function run(command, args, stdio = ['ignore', 2, 2]) {
-  const { status, error } = spawn(command, args, { stdio })
   if (error) console.error(`Cannot run ${command}: ${error.message}`)
-  return status === 0
+  return { succeeded: status === 0, output: output?.join('') ?? '' }
 }
 
-/** Runs the pinned pnpm: the machine's own if it has that version, or else one that npx fetches. */
-export function pnpm(args, stdio) {
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-  const own = `pnpm@${spawn('pnpm', ['--version'], { encoding: 'utf8' }).stdout?.trim()}`
-  return own === packageManager ? run('pnpm', args, stdio) : run('npx', ['--yes', packageManager, ...args], stdio)
+/** `turbo run ARGS`. Turbo starts each task through the pnpm that it finds on PATH, which is ours. */
+export function turbo(args, { stdio, env } = {}) {
+  const PATH = [join(root, 'node_modules/.bin'), process.env.PATH].join(delimiter)
+  return run(process.execPath, [join(root, 'node_modules/turbo/bin/turbo'), 'run', ...args], {
+    stdio,
+    env: { PATH, TURBO_TELEMETRY_DISABLED: '1', ...env },
+  })
 }
 
 export function stop(message) {

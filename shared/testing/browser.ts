@@ -1,31 +1,8 @@
-import { accessSync, constants, statSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, beforeEach } from 'vitest'
+import { findBrowser, MISSING } from './find-browser.js'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
-const MISSING = 'No browser was found. Install Chromium, or set SHEETLIFT_BROWSER to its path.'
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK)
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
-}
-
-/** The browser in SHEETLIFT_BROWSER, else one on PATH. Having none is an error under SHEETLIFT_REQUIRE_BROWSER. */
-export function findBrowser(env: NodeJS.ProcessEnv = process.env): string | undefined {
-  const folders = (env.PATH ?? '').split(delimiter).filter(Boolean)
-  const onPath = (name: string) => folders.map((folder) => join(folder, name))
-  const chosen = env.SHEETLIFT_BROWSER
-  const found = (chosen ? [chosen, ...onPath(chosen)] : NAMES.flatMap(onPath)).find(isProgram)
-  if (found) return found
-  if (chosen) throw new Error(`SHEETLIFT_BROWSER is "${chosen}", which is not a program.`)
-  if (env.SHEETLIFT_REQUIRE_BROWSER) throw new Error(`${MISSING} SHEETLIFT_REQUIRE_BROWSER forbids skipping.`)
-  return undefined
-}
+export { findBrowser }
 
 /**
  * Starts a browser for the tests of this file or `describe` block, and skips them when there is none.

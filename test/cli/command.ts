@@ -12,7 +12,7 @@ export const bin = join(root, 'bin/sheetlift.js')
 
 // What `npm test` and vitest set must not reach the programs under test.
 const INHERITED =
-  /^(npm_(lifecycle|package|command|config_local_prefix)|INIT_CWD$|NO_COLOR$|FORCE_COLOR$|NODE_ENV$|NODE_PATH$)/
+  /^(npm_(lifecycle|package|command|config_local_prefix)|TURBO_HASH$|INIT_CWD$|NO_COLOR$|FORCE_COLOR$|NODE_ENV$|NODE_PATH$)/
 const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)))
 
 export function start(command, args, { cwd = root, input = '', env = {} } = {}) {
@@ -34,7 +34,11 @@ export async function outputOf(command, args, options?) {
   return stdout
 }
 
-export const build = (...flags) => outputOf(process.execPath, ['scripts/build.js', ...flags])
+/** Brings a build up to date. When turbo runs the tests, it has made the root's already. */
+export async function build(...flags) {
+  const isMade = process.env.TURBO_HASH && !flags.includes('--packages')
+  if (!isMade) await outputOf(process.execPath, ['scripts/build.js', ...flags])
+}
 
 export const sheetlift = (args, options?) => execute(process.execPath, [bin, ...args], options)
 

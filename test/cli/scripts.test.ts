@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { summary, tally } from '../../scripts/lib/tally.js'
-import { build, execute, folderWith, root } from './command'
+import { summary, tally, tallyTasks } from '../../scripts/lib/tally.js'
+import { build, execute, folderWith, outputOf, root } from './command'
 
 const npmStart = (args, cwd?) => execute('npm', ['--prefix', root, 'start', '--silent', '--', ...args], { cwd })
 
@@ -44,4 +44,35 @@ test('the end of npm test shows what was skipped, and how to run it', () => {
   expect(summary({}, counts, { root })).toBe('1 passed, 1 failed, 0 skipped')
   expect(summary(report, counts, { root })).toMatch(/ a\.test\.ts: 2\n.*Chromium.*\n1 passed, 1 failed, 2 skipped$/s)
   expect(summary(report, counts, { root, isCi: true })).toMatch(/: is skipped\n.*: is todo\n.*\n1 passed, 1 failed$/s)
+})
+
+test('the counts of all tasks add up, and a task that fails without a report is one failure', () => {
+  const passing = { succeeded: true, report: { numPassedTests: 5 } }
+  const failing = { succeeded: false, report: { numPassedTests: 1, numFailedTests: 2 } }
+  expect(tallyTasks([passing, passing, { succeeded: true }], true)).toEqual({ passed: 10, failed: 0 })
+  expect(tallyTasks([passing, failing, { succeeded: false }], false)).toEqual({ passed: 6, failed: 3 })
+  expect(tallyTasks([], false)).toEqual({ passed: 0, failed: 1 })
+})
+
+test("turbo runs every package's tests, and again after a change in any package that they import", async () => {
+  const args = ['node_modules/turbo/bin/turbo', 'run', 'test', '--dry=json']
+  const { tasks } = JSON.parse(await outputOf(process.execPath, args, { env: { TURBO_TELEMETRY_DISABLED: '1' } }))
+  const hashedBy = ({ directory, inputs, dependencies }) => [
+    ...Object.keys(inputs).map((file) => join(directory, file)),
+    ...dependencies.flatMap((id) => hashedBy(tasks.find(({ taskId }) => taskId === id))),
+  ]
+  const folderOf = (name) =>
+    [`packages/${name}`, `plugins/${name.replace('plugin-', '')}`].find((path) => existsSync(join(root, path)))
+
+  const testTasks = tasks.filter(({ task }) => task === 'test')
+  expect(testTasks.length).toBeGreaterThan(10)
+  for (const task of testTasks) {
+    const files = Object.keys(task.inputs).filter((file) => /^src\/.*\.test\.ts$/.test(file))
+    if (files.length === 0) continue
+    expect(task.command, task.package).toMatch(/^vitest run/)
+    const source = files.map((file) => readFileSync(join(root, task.directory, file), 'utf8')).join('')
+    const imported = [...source.matchAll(/from '@?sheetlift\/([\w-]+)/g)].flatMap(([, name]) => folderOf(name) ?? [])
+    const entries = ['packages/core', ...imported].map((folder) => join(folder, 'src/index.ts'))
+    expect(hashedBy(task), task.package).toEqual(expect.arrayContaining(entries))
+  }
 })

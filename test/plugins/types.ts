@@ -2,6 +2,7 @@
 import type { FlatfileListener } from '@flatfile/listener'
 import { Extractor as FlatfileExtractor, type WorkbookCapture } from '@flatfile/util-extractor'
 import { Extractor, HTMLTableExtractor, htmlTableParser, XMLExtractor, xmlParser } from '../../src/index'
+import * as parsers from '../../src/parsers'
 
 export function mountsPlugins(listener: FlatfileListener): void {
   listener.use(HTMLTableExtractor({ handleColspan: false, maxDepth: 2, chunkSize: 100, parallel: 2, debug: true }))
@@ -16,6 +17,12 @@ export function putsOurParsersInFlatfilesExtractor(listener: FlatfileListener): 
   listener.use(FlatfileExtractor('.xml', 'xml', xmlParser, { separator: '.' }))
   listener.use(FlatfileExtractor('.xml', 'xml', (buffer) => xmlParser(buffer, { recordPath: 'item' })))
 }
+
+type ParserName = Extract<keyof typeof parsers, `${string}Parser`>
+export const everyParserGivesFlatfilesCapture: Record<
+  ParserName,
+  (buffer: Buffer) => WorkbookCapture | Promise<WorkbookCapture>
+> = parsers
 
 export function putsAnyParserInOurExtractor(
   listener: FlatfileListener,
