@@ -25,15 +25,28 @@ test('reports each choice once, with flags that take an alternative and flags th
   expect(await csvWith('every row as data')).toMatch(/^Column_1,Column_2\nStatement,/)
 })
 
-test("offers an order's lines, and the file's text stays text in the report and in the flags", async () => {
-  const key = "it's $(echo x)"
-  const orders = [1, 2].map((id) => ({ id, '\x1b[31m': 'red', [key]: [{ sku: `A${id}` }, { sku: `B${id}` }] }))
-  const cwd = folderWith({ 'a.json': JSON.stringify({ orders }) })
-  const { stdout } = await sheetlift(['inspect', 'a.json'], { cwd })
-  expect(stdout).not.toContain('\x1b')
-  const offer = stdout.split('\n').find((line) => /^ +To .*--record-path.*echo/.test(line))
-  const lines = await shell(`sheetlift table a.json --to csv -c sku ${flagsAfter(offer, 'To')}`, { cwd })
+test("offers an order's lines", async () => {
+  const order = (id) =>
+    `<order><id>${id}</id><to>Ann</to><line><sku>A${id}</sku></line><line><sku>B${id}</sku></line></order>`
+  const cwd = folderWith({ 'a.xml': `<orders>${order(1)}${order(2)}</orders>` })
+  const { stdout } = await sheetlift(['inspect', 'a.xml'], { cwd })
+  const lines = await shell(`sheetlift table a.xml --to csv -c sku ${flagsAfter(stdout, 'order/line as a row')}`, {
+    cwd,
+  })
   expect(lines.stdout).toBe('sku\nA1\nB1\nA2\nB2\n')
+})
+
+test("the file's text stays text in the report and in the flags", async () => {
+  const records = [1, 2].map((id) => ({ id, '\x1b[31m\u009b': 'red' }))
+  const cwd = folderWith({ 'a.json': JSON.stringify({ "it's $(echo x)": records }) })
+  const [{ stdout }, json] = await Promise.all(
+    [[], ['--json']].map((flags) => sheetlift(['inspect', 'a.json', ...flags], { cwd })),
+  )
+  for (const control of ['\x1b', '\u009b']) expect(stdout + json.stdout).not.toContain(control)
+  expect(JSON.parse(json.stdout).sheets[0].headers).toEqual(Object.keys(records[0]))
+  const flags = flagsAfter(stdout, 'in the same way')
+  expect(flags).toContain('echo x')
+  expect((await shell(`sheetlift table a.json --to csv -c id ${flags}`, { cwd })).stdout).toBe('id\n1\n2\n')
 })
 
 test('hundreds of sheets make a short report, -s shows one, and --json all', async () => {
