@@ -16,7 +16,7 @@ export const recordPath: TreeRule = ({ root, options: { recordPath: path, isMark
   if (from.length > 0) return plan
   const repeated = outermost(root, (node) => node.mostSiblings > 1)
   const hints = (repeated.length > 0 ? repeated : [root]).slice(0, MOST_HINTS).map((node) => excerpt(node.path, 200))
-  const problem = say`No element matches the ${option('recordPath')} "${path}". Try: ${hints.join(', ')}.`
+  const problem = say`No element matches ${option('recordPath', 'the recordPath')} "${path}". Try: ${hints.join(', ')}.`
   return { ...plan, refusal: new SheetliftError('no_records', problem) }
 }
 
