@@ -152,11 +152,11 @@ export class JsonScanner extends TokenBuffer {
         if (this.expecting >= KEY) {
           this.handler.key(value)
           this.expecting = KEY_COLON
-        } else {
-          this.handler.scalar(value)
-          this.endValue()
+          return this.skipIf(text, index + 1, COLON, VALUE)
         }
-        return index + 1
+        this.handler.scalar(value)
+        this.endValue()
+        return this.outer.length > 0 ? this.skipIf(text, index + 1, COMMA, this.inArray ? VALUE : KEY) : index + 1
       }
       if (code === BACKSLASH) {
         escaped = true
@@ -171,6 +171,13 @@ export class JsonScanner extends TokenBuffer {
     }
     if (final) throw this.fault('truncated', 'The file ends inside a string. It may have been cut short.', start)
     return UNFINISHED
+  }
+
+  /** A colon or comma nearly always follows a string at once, and taking it here saves a round of the main loop. */
+  private skipIf(text: string, index: number, mark: number, thenExpecting: number): number {
+    if (index >= text.length || text.charCodeAt(index) !== mark) return index
+    this.expecting = thenExpecting
+    return index + 1
   }
 
   private unescaped(literal: string, start: number): string {
