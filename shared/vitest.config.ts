@@ -47,17 +47,10 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: 'isolated', include: isolated } },
-      {
-        extends: true,
-        test: {
-          name: 'shared',
-          include: folders.map((folder) => `${folder}/**/*.test.ts`),
-          exclude: isolated,
-          isolate: false,
-        },
-      },
-    ],
+      { name: 'isolated', include: isolated },
+      { name: 'shared', include: folders.map((folder) => `${folder}/**/*.test.ts`), exclude: isolated, isolate: false },
+      // A project with no number of workers takes the run's, which --maxWorkers can set.
+    ].map((test) => ({ extends: true, test: { ...test, maxWorkers: 0 } })),
     globalSetup: isWholeProject ? [`${root}shared/testing/build-first.ts`] : [],
     setupFiles: [`${root}shared/testing/loopback-only.ts`, `${root}shared/testing/fresh-modules.ts`],
     reporters: ['default', ['json', { outputFile: '.cache/vitest.json' }]],
