@@ -26,7 +26,12 @@ export interface TreeReader {
 /** Outlines the start of a tree. */
 export function* sampleTree(reader: TreeReader, options: TreeOptions, context: ReadContext): Steps<Outline> {
   const outline = new Outline(options, context.limits)
-  yield* count(reader, outline, SAMPLE_LENGTH)
+  try {
+    yield* count(reader, outline, SAMPLE_LENGTH)
+  } catch (error) {
+    // With the plan settled, the reading itself meets this fault, unless it meets an earlier one.
+    if (options.isMarkup || !outline.root || !outline.outer.settled || !(error instanceof SheetliftError)) throw error
+  }
   return outline
 }
 
