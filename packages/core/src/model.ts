@@ -12,6 +12,12 @@ export interface SheetMetadata {
   id?: string
   /** The rows above the header. */
   preamble?: string[][]
+  /** Rows among or below the records that are none: notes, units, print stamps. */
+  notes?: string[][]
+  /** `row` counts the file's rows from 1. `index` is the total's place in the data, unless it was dropped. */
+  totalRows?: { row: number; index?: number; cells: string[] }[]
+  /** A rule made this sheet beside the main one, which is named here. An output of one sheet takes that one. */
+  partOf?: string
   /** Where in the document the records are, such as `rss/channel/item`. */
   recordPath?: string
   /** Values outside the records, by path. A path that occurs more than once has a list. */

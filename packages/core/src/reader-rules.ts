@@ -9,6 +9,8 @@ export interface ReaderOptions extends LimitOptions {
   encoding?: string
   /** Turns text into numbers and booleans where they print back the same: in all columns, or in those named. */
   dynamicTyping?: boolean | readonly string[]
+  /** Finds the tables and records that the file's owner sees. Default: true, unless another option shapes the result. */
+  tidy?: boolean
   /** Called once for each kind of guess, repair or omission in each sheet. */
   onWarning?: (warning: Warning) => void
   /** Logs the encoding, the sheets and the warnings to stderr. Cell values are not logged. */
@@ -33,6 +35,7 @@ export const readerRules: Rules<ReaderOptions> = {
     'make numbers and booleans of text that prints back the same',
     false,
   ),
+  tidy: define(is.boolean, 'split, name and link sheets as their owner sees them (default: unless a flag shapes them)'),
   onWarning: is.function,
   debug: define(is.boolean, 'log the encoding, sheets and warnings', false),
   fileName: define(is.string, 'read the input as if it had this name'),

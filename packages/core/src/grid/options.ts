@@ -7,6 +7,8 @@ export interface GridOptions extends ReaderOptions {
   header?: number | { from: number; to: number } | false
   /** How many rows to leave out at the end. Blank rows do not count. Default: 0. */
   skipFooter?: number
+  /** `'drop'` moves total rows to `metadata.totalRows`, where `'keep'` only lists them. Default: `'keep'`. */
+  totals?: 'keep' | 'drop'
 }
 
 /** The rows that the `header` option names. */
@@ -31,4 +33,5 @@ export const gridRules: Rules<GridOptions> = {
   ...readerRules,
   header: define(header, "the header's row from 1, or rows such as 2-3"),
   skipFooter: define(is.integer(0, 1_000_000), 'leave out rows at the end', 0),
+  totals: define(is.oneOf('keep', 'drop'), 'keep or drop the rows that are totals', 'keep'),
 }
