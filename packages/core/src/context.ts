@@ -28,6 +28,9 @@ export interface GridPlaces {
 }
 
 const MOST_NAME_CHARACTERS = 10_000_000
+/** Exporters leave out empty fields at a row's end, so up to this width much padding is no sign of a hostile file. */
+const ORDINARY_WIDTH = 256
+const ORDINARY_PADDING_PER_CELL = 10
 
 /** What one reading of one file shares: the row store, the limits and the warnings. */
 export class ReadContext {
@@ -68,6 +71,12 @@ export class ReadContext {
   addCells(count: number, copied?: Value): void {
     this.addedCells += typeof copied === 'string' ? count * (1 + (copied.length >> 6)) : count
     if (this.addedCells > this.limits.maxAddedCells) throw exceeded(this.limits, 'maxAddedCells')
+  }
+
+  /** Counts the cells that fill `rows` to the width of `columns`, beyond the `given` ones. A limit that was set is literal. */
+  addPadding(rows: number, columns: number, given: number): void {
+    const isOrdinary = columns <= ORDINARY_WIDTH && this.options.maxAddedCells === undefined
+    this.addCells(Math.max(0, rows * columns - given) / (isOrdinary ? ORDINARY_PADDING_PER_CELL : 1))
   }
 
   /** Counts a column's name. Each spells out its whole path, so one long key could otherwise fill the memory. */

@@ -78,7 +78,7 @@ function readTable({ source, options, context }: Conversion<CsvOptions>): Table 
     const { headers } = reader.columns
     // A late, long row adds columns that the rows before it lack.
     for (const row of rows) {
-      context.addCells(headers.length - row.length)
+      context.addPadding(1, headers.length, row.length)
       while (row.length < headers.length) row.push(options.emptyAs === null ? null : '')
     }
     return { headers, rows }

@@ -108,7 +108,7 @@ export class CsvReader implements TextReader {
     const problem = filled > 0 ? unevenness(fields, number, this.header) : undefined
     if (problem) context.warn('uneven_rows', problem, { sheet: SHEET, offset })
     if (filled > columns.width) columns.add(new Array(filled - columns.width).fill(''))
-    if (fields.length < columns.width) context.addCells(columns.width - fields.length)
+    if (fields.length < columns.width) context.addPadding(1, columns.width, fields.length)
     this.take(columns.values(fields, number))
   }
 }
