@@ -1,4 +1,12 @@
-import { checkOptions, excerpt, is, type SheetCapture, type Value, type WorkbookCapture } from '@sheetlift/core'
+import {
+  checkOptions,
+  excerpt,
+  is,
+  mainSheets,
+  type SheetCapture,
+  type Value,
+  type WorkbookCapture,
+} from '@sheetlift/core'
 import { z } from 'zod'
 import { checkValue, isRecord } from './checks'
 import { Tool } from './tool'
@@ -13,6 +21,8 @@ export interface SheetToolsOptions {
 /** Room for a result's keys, counts and notes. */
 const FRAME_CHARACTERS = 600
 
+const MAIN_SHEET_ONLY = 'This is only the main sheet. listSheets names the rest.'
+
 const isSheet = (value: unknown): value is SheetCapture =>
   isRecord(value) && Array.isArray(value.headers) && Array.isArray(value.data)
 const aCapture = is.rule(
@@ -22,7 +32,7 @@ const aCapture = is.rule(
 
 const skip = (what: string) => z.number().int().min(0).default(0).describe(`How many ${what} to skip`)
 const paging = z.object({
-  sheet: z.string().optional().describe('May be left out when there is only one sheet'),
+  sheet: z.string().optional().describe('May be left out when there is only one sheet, or one main sheet'),
   offset: skip('rows of the result'),
   limit: z.number().int().min(1).default(20).describe('How many rows to return'),
   columns: z.array(z.string()).min(1).optional().describe('The columns to return. Default: all'),
@@ -125,6 +135,7 @@ class CappedView {
     // Columns give way until the first row fits, so that paging always moves on.
     for (let headers = chosen.slice(columnOffset); ; headers = headers.slice(0, Math.ceil(headers.length / 2))) {
       const cut = new Set<string>()
+      if (args.sheet === undefined && Object.keys(this.sheets).length > 1) cut.add(MAIN_SHEET_ONLY)
       const columns = headers.map((header) => this.clip(header, cut))
       const room = this.room - JSON.stringify(columns).length
       const rows = fitting(indexes, room, (index) => ({
@@ -149,8 +160,9 @@ class CappedView {
   private sheetNamed(name: string | undefined): SheetCapture {
     const names = Object.keys(this.sheets)
     if (name !== undefined) return this.sheets[this.known('sheet', name, names)]
-    if (names.length !== 1) throw new Error(`There are ${names.length} sheets. Name one from listSheets.`)
-    return this.sheets[names[0]]
+    const main = mainSheets(names.map((name) => ({ name, metadata: this.sheets[name].metadata })))
+    if (main.length !== 1) throw new Error(`There are ${names.length} sheets. Name one from listSheets.`)
+    return this.sheets[main[0].name]
   }
 
   /** A long name is also known by the cut form that the model saw. */

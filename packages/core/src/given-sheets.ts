@@ -41,3 +41,9 @@ export function asSheet(
   }
   return { name, headers, metadata, rowCount: data.length, rows }
 }
+
+/** The sheets that the file itself has: less those that a rule added beside another of them. */
+export function mainSheets<Named extends Pick<Sheet, 'name' | 'metadata'>>(sheets: Named[]): Named[] {
+  const names = new Set(sheets.filter(({ metadata }) => metadata?.partOf === undefined).map(({ name }) => name))
+  return sheets.filter(({ metadata }) => metadata?.partOf === undefined || !names.has(metadata.partOf))
+}

@@ -7,6 +7,7 @@ import {
   type Rules,
   type Sheet,
   SheetliftError,
+  type SheetMetadata,
   uniqueNames,
 } from '@sheetlift/core'
 
@@ -29,6 +30,8 @@ interface Filter {
   column: string
   pattern: RegExp
 }
+
+type Total = NonNullable<SheetMetadata['totalRows']>[number]
 
 const NAMES_SHOWN = 50
 
@@ -74,14 +77,22 @@ export function pickSheets(all: Sheet[], options: PickOptions & Pick<ReaderOptio
 function withFilters(sheet: Sheet, filters: Filter[]): Sheet {
   if (filters.length === 0) return sheet
   const tests = filters.map(({ column, pattern }) => ({ index: sheet.headers.indexOf(column), pattern }))
+  const passes = (row: Row) => tests.every(({ index, pattern }) => pattern.test(String(row[index] ?? '')))
   function* rows(): Iterable<Row> {
-    for (const row of sheet.rows()) {
-      if (tests.every(({ index, pattern }) => pattern.test(String(row[index] ?? '')))) yield row
-    }
+    for (const row of sheet.rows()) if (passes(row)) yield row
   }
+  // A total's index moves up with its row, or goes with it.
+  const totalRows = sheet.metadata?.totalRows?.map(({ row, cells }): Total => ({ row, cells }))
+  const totalAt = new Map(sheet.metadata?.totalRows?.map(({ index }, at) => [index, totalRows?.[at]]))
   let rowCount = 0
-  for (const _ of rows()) rowCount++
-  return { ...sheet, rowCount, rows }
+  let index = 0
+  for (const row of sheet.rows()) {
+    const total = totalAt.get(index++)
+    if (!passes(row)) continue
+    if (total) total.index = rowCount
+    rowCount++
+  }
+  return { ...sheet, rowCount, rows, ...(totalRows && { metadata: { ...sheet.metadata, totalRows } }) }
 }
 
 function withColumns(sheet: Sheet, columns: string[]): Sheet {

@@ -37,7 +37,8 @@ export const tsvWriter: Writer<TsvWriterOptions> = {
     dateFormat: is.text,
     escapeFormulas: is.boolean,
   },
-  write: (sheets, options, warnings) => write(onlySheet(sheets, 'TSV'), { ...options, delimiter: '\t' }, warnings),
+  write: (sheets, options, warnings) =>
+    write(onlySheet(sheets, 'TSV', warnings), { ...options, delimiter: '\t' }, warnings),
 }
 
 export const csvWriter: Writer<CsvWriterOptions> = {
@@ -48,7 +49,7 @@ export const csvWriter: Writer<CsvWriterOptions> = {
       (value) => typeof value === 'string' && /^[^"\r\n]+$/.test(value),
     ),
   },
-  write: (sheets, options, warnings) => write(onlySheet(sheets, 'CSV'), options, warnings),
+  write: (sheets, options, warnings) => write(onlySheet(sheets, 'CSV', warnings), options, warnings),
 }
 
 function write(sheet: Sheet | undefined, options: CsvWriterOptions, warnings: WarningList): Iterable<string> {

@@ -12,8 +12,8 @@ export interface JsonWriterOptions extends CommonWriterOptions {
 
 export const jsonLinesWriter: Writer<CommonWriterOptions> = {
   rules: commonRules,
-  write(sheets) {
-    const sheet = onlySheet(sheets, 'JSON Lines')
+  write(sheets, _, warnings) {
+    const sheet = onlySheet(sheets, 'JSON Lines', warnings)
     return sheet ? batched(recordLines(sheet)) : []
   },
 }

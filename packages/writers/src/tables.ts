@@ -4,6 +4,7 @@ import {
   is,
   isPlainObject,
   isSheet,
+  mainSheets,
   namedTables,
   option,
   optionAsSubject,
@@ -12,6 +13,7 @@ import {
   type SheetCapture,
   SheetliftError,
   say,
+  type WarningList,
   type WorkbookCapture,
 } from '@sheetlift/core'
 
@@ -51,9 +53,16 @@ function sheetOf(table: unknown, name: string): Sheet {
   })
 }
 
-/** For a format that holds one table. */
-export function onlySheet(sheets: Sheet[], format: string): Sheet | undefined {
+/** For a format that holds one table. Sheets that a rule added give way to their main one. */
+export function onlySheet(sheets: Sheet[], format: string, warnings: WarningList): Sheet | undefined {
   if (sheets.length <= 1) return sheets[0]
+  const [main, another] = mainSheets(sheets)
+  if (!another) {
+    const rest = listed(sheets.filter((sheet) => sheet !== main).map(({ name }) => name))
+    const message = say`${format} holds one sheet, so only ${listed([main.name])} was written, not ${rest}.${option('sheet', '')}`
+    warnings.add('sheets_not_written', message)
+    return main
+  }
   const names = listed(sheets.map(({ name }) => name))
   const message = say`${format} holds one sheet, and there are ${sheets.length}. Choose one of ${names}.${option('sheet', '')}`
   throw new SheetliftError('invalid_option', message)
