@@ -57,11 +57,14 @@ async function rawRowsOf(
   { options }: Plan,
 ): Promise<Row[] | undefined> {
   if (!places || Array.isArray(opened)) return undefined
-  const { sheets, grids } = await readPass(opened, { ...options, header: false, skipFooter: 0 }, true)
-  const raw = sheets.find(({ name }) => name === sheet.name)
-  const numbers = grids?.get(sheet.name)?.data
+  const { sheets, grids } = await readPass(opened, { ...options, header: false, skipFooter: 0, tidy: false }, true)
+  // A split sheet has the name of the whole, and a number.
+  const [raw] = [sheet.metadata?.partOf, sheet.name, sheet.name.replace(/_\d+$/, '')].flatMap((wanted) =>
+    sheets.filter(({ name }) => name === wanted),
+  )
+  const numbers = raw && grids?.get(raw.name)?.data
   if (!raw || !numbers) return undefined
-  const lastHeaderRow = places.header.at(-1) ?? 0
+  const lastHeaderRow = places.header.at(-1) ?? places.data[0] ?? 0
   const length = Math.min(Math.max(PREVIEW_ROWS, lastHeaderRow + 1), numbers.at(-1) ?? 0)
   const byNumber = new Map(firstOf(raw.rows(), length).map((row, index) => [numbers[index], row]))
   return Array.from({ length }, (_, index) => byNumber.get(index + 1) ?? raw.headers.map(() => ''))

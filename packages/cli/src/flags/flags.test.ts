@@ -62,6 +62,7 @@ test('each reader flag gives a value that its option takes', () => {
     format: 'csv',
     encoding: 'utf-8',
     repeated: 'join',
+    totals: 'drop',
     errorHandling: 'strict',
     headerDetectionOptions: '{"algorithm":"default"}',
     mergedCellOptions: 'coalesce',

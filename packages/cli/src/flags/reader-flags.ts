@@ -26,6 +26,7 @@ const IRREGULAR: Record<string, Partial<Flag>[]> = {
     { usage: '--header <rows>', parse: rowOrRange, show: showRows },
     { usage: '--no-header', help: 'every row is data' },
   ],
+  tidy: [{ usage: '--tidy' }, { usage: '--no-tidy', help: 'read the file as it is written' }],
   headerSelectionEnabled: [{ usage: '--header-selection' }],
   dynamicTyping: [
     { usage: '--dynamic-typing', repeatable: false },

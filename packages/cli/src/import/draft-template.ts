@@ -1,3 +1,4 @@
+import { mainSheets } from '@sheetlift/core'
 import type { ExtractOptions } from '@sheetlift/formats'
 import { inferTemplate } from '@sheetlift/importer'
 import type { Command } from 'commander'
@@ -13,11 +14,12 @@ export async function draftTemplate(input: string, path: string | undefined, com
   const output = await openOutput(path)
   const flags = [...SHEET_FLAGS, ...READER_FLAGS]
   const reporter = new Reporter(input, flags)
-  const options = optionsFrom<ExtractOptions>(command, flags)
+  const options = { totals: 'drop' as const, ...optionsFrom<ExtractOptions>(command, flags) }
   const { sheets, close } = await readWorkbook(input, options, reporter)
   try {
+    const [main] = mainSheets(sheets)
     if (sheets.length > 1) {
-      const which = `"${sheets[0].name}", the first of ${sheets.length} sheets`
+      const which = `"${main.name}", ${main === sheets[0] ? 'the first' : 'one'} of ${sheets.length} sheets`
       printWarning(`${reporter.label}: The template is drafted from ${which}. --sheetname picks another.`)
     }
     await output.write([`${JSON.stringify(inferTemplate(sheets), null, 2)}\n`])

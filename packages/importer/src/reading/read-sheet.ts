@@ -1,6 +1,7 @@
 import {
   type Draft,
   type GridPlaces,
+  mainSheets,
   memoryStore,
   numberText,
   type Reading,
@@ -18,6 +19,7 @@ import {
 import { anyFormat, pickSheets } from '@sheetlift/formats/browser'
 import { listed, quoted } from '../json'
 import type { ImportOptions } from '../options'
+import { withoutTotals } from './given-sheets'
 
 /** A file that can be read more than once, and the way that this platform runs a reader. */
 export interface OpenFile {
@@ -46,7 +48,8 @@ interface Pass {
 }
 
 export async function readPass(file: OpenFile, options: ImportOptions, withPlaces = false): Promise<Pass> {
-  const all = { ...options, fileName: options.fileName ?? file.fileName, onWarning: undefined }
+  const { totals = 'drop', fileName = file.fileName } = options
+  const all = { ...options, totals, fileName, onWarning: undefined }
   // Typing by the reader takes the point in 1.234 for a decimal mark.
   if (options.decimal === ',') all.dynamicTyping = false
   const reading = startReading(anyFormat, file.source, all, memoryStore)
@@ -61,12 +64,18 @@ export async function chooseSheet(opened: Opened, options: ImportOptions, withPl
   const pass: Pass = file ? await readPass(file, options, withPlaces) : { sheets: opened as Sheet[], warnings: [] }
   if (pass.sheets.length === 0) throw new SheetliftError('no_records', `There are no data rows. ${anyFormat.noSheets}`)
   const sheetNames = pass.sheets.map(({ name }) => name)
-  const picking = { ...options, sheet: options.sheet ?? sheetNames[0] }
+  const picking = { ...options, sheet: options.sheet ?? mainSheets(pass.sheets)[0].name }
+  // A header turns the rules off, but a sheet that only they make can be asked for with one.
+  if (file && options.header !== undefined && options.tidy === undefined && !sheetNames.includes(picking.sheet)) {
+    return chooseSheet(opened, { ...options, tidy: true }, withPlaces)
+  }
   const sheets =
     file && pass.format === 'spreadsheet' && options.decimal === ','
       ? withNumbers(pass.sheets, (await readPass(file, { ...options, rawNumbers: true })).sheets)
       : pass.sheets
-  const [sheet] = pickSheets(sheets, picking)
+  const [picked] = pickSheets(sheets, picking)
+  const dropsTotals = !file && options.tidy !== false && options.totals !== 'keep'
+  const sheet = dropsTotals ? withoutTotals(picked, pass.warnings) : picked
 
   const warnings = pass.warnings
     .filter((warning) => warning.sheet === undefined || warning.sheet === sheet.name)
@@ -92,6 +101,9 @@ function forImport({ parts, ...warning }: Warning): Warning {
 
 /** A workbook's numbers are read as text with a decimal point, which a decimal comma would turn from 1.234 to 1234. */
 function withNumbers(sheets: Sheet[], typed: Sheet[]): Sheet[] {
+  const shapeOf = (all: Sheet[]) => JSON.stringify(all.map((each) => [each.name, each.rowCount, each.headers.length]))
+  // The rules may judge a number and its text differently, and then the rows do not pair up.
+  if (shapeOf(sheets) !== shapeOf(typed)) return typed
   return sheets.map((sheet, index) => ({
     ...sheet,
     *rows() {

@@ -1,4 +1,4 @@
-import { type Sheet, uniqueNames } from '@sheetlift/core'
+import { mainSheets, uniqueNames } from '@sheetlift/core'
 import { wordsOf } from '../matching/similarity'
 import { type ReadSheets, sheetsOf } from '../reading/given-sheets'
 import { casterFor } from '../values/cast'
@@ -53,9 +53,9 @@ class ColumnProfile {
   }
 }
 
-/** Drafts a template that the sheet itself passes. Of several sheets, it takes the first. */
+/** Drafts a template that the sheet itself passes. Of several sheets, it takes the first main one. */
 export function inferTemplate(sheet: ReadSheets): Template {
-  const [{ name, headers, rows }]: Sheet[] = sheetsOf(sheet)
+  const [{ name, headers, rows }] = mainSheets(sheetsOf(sheet))
   const profiles = headers.map(() => new ColumnProfile())
   for (const row of rows()) for (let column = 0; column < profiles.length; column++) profiles[column].see(row[column])
   const keys = uniqueNames(headers.map((header, index) => wordsOf(header).join('_') || `column_${index + 1}`))

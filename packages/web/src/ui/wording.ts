@@ -7,12 +7,14 @@ const LABELS = new Map([
   ['delimiter', 'Delimiter'],
   ['header', 'Header row'],
   ['recordPath', 'Record element'],
+  ['tidy', 'Tidy reports'],
+  ['totals', 'Leave out totals'],
   ['dynamicTyping', 'Dynamic typing'],
 ])
 
 /** A reader speaks to a programmer, of options and `metadata`. */
 export const inPageWords: Wording = (mention) => {
-  if ('metadata' in mention) return 'left out of the result'
+  if ('metadata' in mention) return mention.metadata === 'totalRows' ? 'under Totals' : 'left out of the result'
   // Advice on a field that stands beside the message, or that the page lacks, is of no use here.
   if ('advice' in mention) return ''
   const isBareName = mention.text !== '' && !('value' in mention)

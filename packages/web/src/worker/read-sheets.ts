@@ -2,6 +2,7 @@ import {
   type Detected,
   excerpt,
   type GridPlaces,
+  isTidy,
   memoryStore,
   type Sheet,
   startReading,
@@ -24,11 +25,15 @@ import { keepTables, type TableHandle } from './table-store'
 /** Those that the page has a field for. A choice's alternative may add any other option of a reader. */
 export type ReadSettings = Pick<
   AnyFormatOptions,
-  'format' | 'delimiter' | 'encoding' | 'dynamicTyping' | 'recordPath' | 'header'
+  'format' | 'delimiter' | 'encoding' | 'dynamicTyping' | 'recordPath' | 'header' | 'tidy' | 'totals'
 >
 
 /** A row's number, or `false` for no header. */
 export type HeaderChoice = number | false
+
+/** Picking one sheet's header must leave the file split as it is. */
+export const withHeader = (settings: ReadSettings, header: HeaderChoice | undefined): ReadSettings =>
+  header === undefined ? settings : { ...settings, header, tidy: isTidy(settings) }
 
 export interface ReadRequest {
   source: Source
@@ -47,6 +52,10 @@ export interface SheetSummary extends TableHandle {
   recordPath?: string
   /** The first few values outside the records. */
   outsideValues: [path: string, value: string][]
+  caption?: string
+  /** The first few of each, a row to a line. */
+  notes: string[]
+  totals: string[]
   choices: InspectedChoice[]
 }
 
@@ -73,8 +82,7 @@ export async function readSheets({ source, settings, headers }: ReadRequest, job
   const used = new Map<string, Pass>()
   async function passWith(header?: HeaderChoice): Promise<Pass> {
     const key = JSON.stringify([source.revision, settings, header])
-    const pass =
-      used.get(key) ?? passes.get(key) ?? (await read(source, { ...settings, header: header ?? settings.header }, job))
+    const pass = used.get(key) ?? passes.get(key) ?? (await read(source, withHeader(settings, header), job))
     used.set(key, pass)
     return pass
   }
@@ -141,7 +149,7 @@ function summaryOf(
   { metadata = {}, headers }: Sheet,
   places?: GridPlaces,
 ): Omit<SheetSummary, keyof TableHandle | 'choices'> {
-  const { preamble = [], values = {}, recordPath } = metadata
+  const { preamble = [], values = {}, recordPath, caption, notes = [], totalRows = [] } = metadata
   const numbers = places?.preamble.slice(-PREAMBLE_SHOWN) ?? []
   return {
     isGrid: places !== undefined,
@@ -152,11 +160,16 @@ function summaryOf(
     })),
     preambleCount: preamble.length,
     recordPath,
+    caption: caption && excerpt(caption, 300),
+    notes: notes.slice(0, MOST_LISTED).map(lineOf),
+    totals: totalRows.slice(0, MOST_LISTED).map(({ row, cells }) => `Row ${row}: ${lineOf(cells)}`),
     outsideValues: Object.entries(values)
       .slice(0, MOST_LISTED)
       .map(([path, value]) => [path, excerpt([value].flat().join(', '), 300)]),
   }
 }
+
+const lineOf = (cells: string[]): string => excerpt(cells.filter(Boolean).join(' · '), 300)
 
 /** A cell beside the sheet's columns joins the nearest one. */
 function underColumns(texts: string[], firstColumn: number, width: number): string[] {

@@ -22,7 +22,7 @@ interface FileImportProps {
 }
 
 export function FileImport({ source, work, change, openSaved }: FileImportProps) {
-  const reading = useWorkbook(source)
+  const reading = useWorkbook(source, { totals: 'drop' })
   const { sheet, settings, header } = reading
   const template = chosenTemplate.use()
   const isReady = template && sheet

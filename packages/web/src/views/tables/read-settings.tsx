@@ -1,3 +1,4 @@
+import { isTidy } from '@sheetlift/core'
 import { Checkbox, choicesOf, Select } from '../../ui/fields'
 import { figure } from '../../ui/format'
 import { DELIMITERS, ENCODINGS, INPUT_FORMATS } from './labels'
@@ -72,6 +73,14 @@ export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isTex
           label="First row is the header"
           checked={header !== false}
           onChange={(on) => setHeader(on ? undefined : false)}
+        />
+      )}
+      <Checkbox label="Tidy reports" checked={isTidy(settings)} onChange={(tidy) => change({ tidy })} />
+      {workbook?.sheets.some(({ totals }) => totals.length > 0) && (
+        <Checkbox
+          label="Leave out totals"
+          checked={settings.totals === 'drop'}
+          onChange={(on) => change({ totals: on ? 'drop' : 'keep' })}
         />
       )}
       <Checkbox

@@ -29,6 +29,7 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
       <div id="sheet" role="tabpanel" aria-label={sheet.name}>
         <Facts
           facts={[
+            ['Title', sheet.caption],
             ['Format', (INPUT_FORMATS as Record<string, string>)[format] ?? format],
             ['Delimiter', delimiter && (DELIMITERS[delimiter] ?? delimiter)],
             ['Encoding', encoding?.toUpperCase()],
@@ -45,6 +46,8 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
             <Facts facts={outsideValues} />
           </details>
         )}
+        <SetAside title="Notes" lines={sheet.notes} />
+        <SetAside title="Totals" lines={sheet.totals} />
         {canPick && (
           <p class="caption">
             Click a row to make it the header.{' '}
@@ -65,6 +68,20 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
         />
       </div>
     </section>
+  )
+}
+
+function SetAside({ title, lines }: { title: string; lines: string[] }) {
+  if (lines.length === 0) return null
+  return (
+    <details class="outside">
+      <summary>{title}</summary>
+      <ul>
+        {lines.map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+    </details>
   )
 }
 

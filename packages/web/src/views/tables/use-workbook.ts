@@ -1,3 +1,4 @@
+import { isTidy } from '@sheetlift/core'
 import { useLayoutEffect } from 'preact/hooks'
 import { createStore } from '../../engine/store'
 import { type CallState, useCall } from '../../engine/use-call'
@@ -32,12 +33,12 @@ const DETECTED: Choices = { settings: {}, headers: [] }
 /** Outside the components, so that every view reads a file in the same way. */
 const latest = createStore(DETECTED)
 
-export function useWorkbook(source: Source | undefined): Reading {
+export function useWorkbook(source: Source | undefined, defaults?: ReadSettings): Reading {
   const stored = latest.use()
   const { settings, headers, sheetName } = stored.sourceId === source?.id ? stored : DETECTED
   const choose = (changes: Partial<Choices>) =>
     latest.set({ sourceId: source?.id, settings, headers, sheetName, ...changes })
-  const state = useCall('readSheets', source && { source, settings, headers })
+  const state = useCall('readSheets', source && { source, settings: { ...defaults, ...settings }, headers })
   // While another file is read, the last one's sheets must not pass for its own.
   const [readRevision, setReadRevision] = useStateOf<number | undefined>(source?.id, undefined)
   const value = state.busy && readRevision !== source?.revision ? undefined : state.value
@@ -53,8 +54,8 @@ export function useWorkbook(source: Source | undefined): Reading {
 
   function change(changes: ReadSettings): void {
     const cleared = 'format' in changes ? { recordPath: undefined } : {}
-    // A sheet's own header would override one for the whole file, and means nothing in another format.
-    const keepsHeaders = !('format' in changes || 'header' in changes)
+    // A sheet's own header would override one for the whole file, and means nothing among other sheets.
+    const keepsHeaders = !('format' in changes || 'header' in changes || 'tidy' in changes)
     choose({ settings: { ...settings, ...cleared, ...changes }, headers: keepsHeaders ? headers : [] })
   }
 
@@ -66,7 +67,7 @@ export function useWorkbook(source: Source | undefined): Reading {
   return {
     ...state,
     value,
-    settings,
+    settings: { ...defaults, ...settings },
     change,
     sheet,
     showSheet: (name) => choose({ sheetName: name }),
@@ -76,7 +77,7 @@ export function useWorkbook(source: Source | undefined): Reading {
       const { header, ...others } = options
       const isSheetsHeader = Object.keys(others).length === 0 && (typeof header === 'number' || header === false)
       if (isSheetsHeader) setHeader(header)
-      else change(options)
+      else change(header === undefined ? options : { tidy: isTidy(settings), ...options })
     },
     isCorrected: headers.length > 0 || Object.values(settings).some((setting) => setting !== undefined),
     detectAll: () => choose(DETECTED),

@@ -1,7 +1,7 @@
 import { type ImportState, runImport, type Template, updateRecord } from '@sheetlift/importer/browser'
 import { contentOf } from '../content'
 import type { Source } from '../protocol'
-import type { HeaderChoice, ReadSettings } from '../read-sheets'
+import { type HeaderChoice, type ReadSettings, withHeader } from '../read-sheets'
 import type { Picks } from './match-fields'
 import { type Notation, openSaved } from './saved'
 
@@ -76,12 +76,11 @@ async function importOf({ source, file, notation }: ImportRequest): Promise<Impo
   if (!file) return openSaved(source, notation)
   const { template, settings, sheet, header, picks } = file
   return runImport(await contentOf(source), template, {
-    ...settings,
+    ...withHeader(settings, header),
     ...notation,
     format: settings.format ?? source.format,
     fileName: source.fileName,
     sheet,
-    header: header ?? settings.header,
     mapping: Object.fromEntries(picks),
   })
 }
