@@ -22,6 +22,10 @@ export class WarningList {
     else this.byKind.set(kind, { code, ...said(message), count, ...place })
   }
 
+  forget(matches: (warning: Warning) => boolean): void {
+    for (const [kind, warning] of this.byKind) if (matches(warning)) this.byKind.delete(kind)
+  }
+
   pending(): PendingWarning[] {
     return [...this.byKind.values()]
   }

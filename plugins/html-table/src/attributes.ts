@@ -23,6 +23,11 @@ export class Attributes {
     this.selfClosing = false
   }
 
+  /** For attributes that are needed after the next tag. */
+  copy(): Attributes {
+    return Object.assign(new Attributes(), this, { bounds: this.bounds.slice(0, this.length) })
+  }
+
   addName(start: number, end: number): void {
     const { bounds, length } = this
     this.full = length === BOUNDS_EACH * MOST_ATTRIBUTES
@@ -74,9 +79,14 @@ export class Attributes {
   /** Whether `hidden` or an inline `display:none` hides the element. */
   get hide(): boolean {
     if (this.length === 0) return false
-    const style = this.get('style')
-    const display = style !== undefined && /display/i.test(style) ? displayOf(style) : undefined
+    const { display } = this
     return display === undefined ? this.has('hidden') : display === 'none'
+  }
+
+  /** What the inline style sets it to. */
+  get display(): string | undefined {
+    const style = this.get('style')
+    return style !== undefined && /display/i.test(style) ? displayOf(style) : undefined
   }
 
   private indexOf(name: string): number {
@@ -93,7 +103,7 @@ export class Attributes {
 }
 
 /** The last declaration wins, unless an earlier one is important. */
-function displayOf(style: string): string | undefined {
+export function displayOf(style: string): string | undefined {
   let display: string | undefined
   for (const declaration of style.split(';')) {
     const found = /^display\s*:\s*([a-z-]+)\s*(!\s*important)?/i.exec(declaration.trim())

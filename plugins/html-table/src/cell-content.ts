@@ -3,6 +3,9 @@ import type { Attributes } from './attributes'
 import { CellText, LINE_BREAK } from './cell-text'
 import { Controls } from './controls'
 import type { OpenElements } from './open-elements'
+import { isFootnoteMark, isRaised } from './rules/footnote-marks'
+import type { PageSurvey } from './rules/page-survey'
+import type { Holding } from './rules/table-look'
 import type { Tag, TagTable } from './tags'
 
 /** The tags that have rules of their own inside a cell. */
@@ -21,10 +24,16 @@ export interface ContentSetting {
   links: boolean
   /** XHTML's `<span/>` has no content. */
   xhtml: boolean
+  /** Only under the tidy rules. */
+  survey?: PageSurvey
 }
 
 /** Inline elements may go unclosed in every paragraph of a long cell, so this is far above the limit on tables. */
 const OPEN_ELEMENTS_PER_LEVEL = 100
+
+const CONTROLS = new Set(['input', 'select', 'textarea', 'button'])
+/** A cell is a link when this much of its text is in links. */
+const LINKED_SHARE = 0.6
 
 /** The "in body" insertion mode, for the cells of one table: follows the markup to know what is visible. */
 export class CellContent {
@@ -32,6 +41,15 @@ export class CellContent {
   links: string[] = []
   /** The index of the cell among the open elements. */
   start = 0
+  /** What the cell that was taken last mostly held. */
+  held: Holding = 'text'
+  private hasControl = false
+  /** How long the text was when the open link started, and how much of it is in links. */
+  private linkStart = -1
+  private linkedLength = 0
+  private hasLink = false
+  /** The raised element that is open, by its index. */
+  private raised?: { at: number; isLink: boolean }
   private readonly controls = new Controls()
   private rawTextHidden = false
   private hasHiddenText = false
@@ -46,7 +64,12 @@ export class CellContent {
   }
 
   hides(attributes: Attributes): boolean {
-    return attributes.any && !this.setting.includeHidden && attributes.hide
+    const { includeHidden, survey } = this.setting
+    if (!attributes.any || includeHidden) return false
+    if (attributes.hide) return true
+    if (!survey?.classes.hides(attributes)) return false
+    survey.tally.add('class-hidden')
+    return true
   }
 
   characters(source: string, start: number, end: number): void {
@@ -72,7 +95,10 @@ export class CellContent {
     else if (tag === tags.a && open.inScope(tag)) this.endTag(tag)
     const hidden = tag.neverShown || this.hides(attributes)
     if (tag.role === 'rawText') this.rawTextHidden = hidden
-    if (!hidden && !open.hidden) this.show(tag, attributes)
+    if (!hidden && !open.hidden) {
+      this.show(tag, attributes)
+      if (this.setting.survey) this.notice(tag, attributes)
+    }
 
     if (tag.role !== 'inline' && tag.role !== 'block') return
     const foreign = tag === tags.svg || tags.svg.innermost > this.start || tags.math.innermost > this.start
@@ -98,7 +124,9 @@ export class CellContent {
     } else if (!open.holdsBlock(tag)) {
       open.closeFrom(tag.innermost)
       if (tag === tags.select) this.controls.endControl()
-      else if (tag.setApart) this.text.markSeam()
+      else if (tag === tags.a) this.endLink()
+      if (this.raised && open.length <= this.raised.at) this.endRaised()
+      if (tag.setApart) this.text.markSeam()
     } else if (open.hiddenAt === tag.innermost) {
       // Misnested tags: the block stays open, and no visible value may be lost to the element that ended.
       open.reveal()
@@ -113,7 +141,12 @@ export class CellContent {
 
   /** Returns the cell's value and starts again. */
   take(): string {
+    if (this.raised) this.endRaised()
     const text = this.text.take()
+    const isLink = this.hasLink && this.linkedLength >= LINKED_SHARE * text.length
+    this.held = this.hasControl ? 'control' : isLink ? 'link' : 'text'
+    this.hasControl = this.hasLink = false
+    this.linkedLength = 0
     const value = this.controls.used ? this.withControls(text) : text
     // Beside visible text, hidden text is a sort key or a tooltip. Alone, it may be the value.
     if (this.hasHiddenText && value === '') {
@@ -131,6 +164,33 @@ export class CellContent {
   warnOfSwallowedText(): void {
     const message = 'Text was read as markup and left out. Look for a "<" that is not escaped, or a missing quote.'
     this.warn('malformed_markup', message)
+  }
+
+  /** Follows what the tidy rules ask about: links, form controls and raised text. */
+  private notice(tag: Tag, attributes: Attributes): void {
+    const { open, tags } = this.setting
+    if (tag === tags.a) {
+      this.linkStart = attributes.has('href') ? this.text.length : -1
+      this.hasLink ||= this.linkStart >= 0
+      if (this.raised && this.linkStart >= 0) this.raised.isLink = true
+    } else if (CONTROLS.has(tag.name)) this.hasControl ||= attributes.get('type')?.toLowerCase() !== 'hidden'
+    else if (!this.raised && this.text.length > 0 && isRaised(tag, attributes)) {
+      this.raised = { at: open.length, isLink: open.inScope(tags.a) && this.linkStart === this.text.length }
+      this.text.startRaised()
+    }
+    if (this.raised?.isLink) this.text.clearSeam()
+  }
+
+  private endLink(): void {
+    if (this.linkStart >= 0) this.linkedLength += this.text.length - this.linkStart
+    this.linkStart = -1
+  }
+
+  private endRaised(): void {
+    const isLink = this.raised?.isLink ?? false
+    this.raised = undefined
+    if (this.text.dropRaised((raised) => isFootnoteMark(raised, isLink)))
+      this.setting.survey?.tally.add('footnote-marks')
   }
 
   private withControls(text: string): string {

@@ -15,7 +15,9 @@ export class CellText {
   private text = ''
   /** What follows `text`. Joined in batches, because each `+` would keep a node in memory. */
   private pieces: string[] = []
-  private length = 0
+  length = 0
+  /** The first of the pieces that are raised, or -1. */
+  private raisedFrom = -1
   private gap = NO_GAP
   /** Nothing at either end of `text` needs trimming. */
   private tidy = true
@@ -81,6 +83,25 @@ export class CellText {
     this.seam = this.length
   }
 
+  startRaised(): void {
+    if (this.pieces.length > PIECES_PER_JOIN / 2) this.joinPieces()
+    this.raisedFrom = this.pieces.length
+  }
+
+  /** Takes off what was added since `startRaised`, if it is a mark. Says whether it was. */
+  dropRaised(isMark: (raised: string) => boolean): boolean {
+    const raised = this.raisedFrom < 0 ? '' : this.pieces.slice(this.raisedFrom).join('')
+    if (!isMark(raised.trim())) return false
+    this.pieces.length = this.raisedFrom
+    this.length -= raised.length
+    if (/^\s/.test(raised)) this.separate(raised[0] === '\n' ? LINE_BREAK : SPACE)
+    return true
+  }
+
+  clearSeam(): void {
+    this.seam = -1
+  }
+
   /** Returns the text and starts again. */
   take(): string {
     if (this.pieces.length > 0) this.joinPieces()
@@ -124,6 +145,7 @@ export class CellText {
   private joinPieces(): void {
     this.text += this.pieces.join('')
     this.pieces = []
+    this.raisedFrom = -1
   }
 }
 

@@ -1,17 +1,8 @@
-import {
-  checkOptions,
-  type Draft,
-  exceeded,
-  extensionOf,
-  type Format,
-  option,
-  type ReadContext,
-  readText,
-  say,
-} from '@sheetlift/core'
+import { checkOptions, extensionOf, type Format, isTidy, readText } from '@sheetlift/core'
 import { DEFAULT_MAX_DEPTH, type HTMLTableParserOptions, htmlRules } from './options'
-import { htmlDeclaredEncoding, readTables, type TablePass } from './read-tables'
-import { TableSheet } from './table-sheet'
+import { PageSheets } from './page-sheets'
+import { htmlDeclaredEncoding, readTables } from './read-tables'
+import { PageSurvey } from './rules/page-survey'
 import { openWebArchive } from './web-archive'
 
 export const htmlFormat: Format<HTMLTableParserOptions> = {
@@ -34,42 +25,17 @@ export const htmlFormat: Format<HTMLTableParserOptions> = {
       archive?.pages ?? source,
       { encoding: options.encoding, declared },
       context,
-      (file) => readTables(file, context, parserOptions, () => sheetsPass(options, context)),
+      (file) => {
+        const survey = isTidy(options) ? new PageSurvey(context, options.maxDepth === undefined) : undefined
+        return readTables(
+          file,
+          context,
+          { ...parserOptions, survey },
+          () => new PageSheets(options, context, survey?.tally),
+        )
+      },
     )
     if (archive?.cutShort) context.warn('unclosed_archive', 'The MHTML file has no end mark. It may be cut short.')
     return drafts
   },
-}
-
-function sheetsPass(options: HTMLTableParserOptions, context: ReadContext): TablePass<Draft[]> {
-  const ids = listOf(options.tableId)
-  const numbers = listOf(options.tableIndex)
-  const wantedClasses = listOf(options.tableClass)?.flatMap((names) => names.trim().split(/\s+/))
-  const sheets: [number: number, draft: Draft][] = []
-  let picked = 0
-  return {
-    target({ number, id, classes }) {
-      if (ids && !ids.includes(id ?? '')) return undefined
-      if (numbers && !numbers.includes(number)) return undefined
-      if (wantedClasses && !wantedClasses.every((name) => classes.includes(name))) return undefined
-      picked++
-      return new TableSheet(`Table_${number}`, options, context, (draft) => {
-        if (sheets.push([number, draft]) > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
-      })
-    },
-    result() {
-      if (picked === 0 && (ids || numbers || wantedClasses)) {
-        context.warn(
-          'no_table_picked',
-          say`No table matches the ${option('tableId')}, ${option('tableClass')} and ${option('tableIndex')} options.`,
-        )
-      }
-      // A nested table ends before the table around it.
-      return sheets.sort(([a], [b]) => a - b).map(([, draft]) => draft)
-    },
-  }
-}
-
-function listOf<Item extends string | number>(given: Item | readonly Item[] | undefined): readonly Item[] | undefined {
-  return given === undefined || typeof given === 'object' ? given : [given]
 }

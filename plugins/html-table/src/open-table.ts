@@ -2,6 +2,7 @@ import { detach, exceeded, type Message, option, type SheetMetadata, say } from 
 import type { Attributes } from './attributes'
 import { CellContent, type ContentSetting } from './cell-content'
 import { LINE_BREAK, SPACE, withLineFeeds } from './cell-text'
+import type { Holding, TableLook } from './rules/table-look'
 import { columnSpan, rowSpan } from './slots'
 import type { Cell, Section } from './table-model'
 import type { TableRows } from './table-rows'
@@ -72,6 +73,7 @@ export interface SheetTableSetting extends ContentSetting {
   keeping: number
 }
 
+const OVERFLOW = /mso-ignore\s*:\s*colspan/i
 const HIDDEN_CELL = say`A hidden cell was left out. Set ${option('includeHidden')} to keep it.`
 const HIDDEN_ROW = say`A hidden row was left out. Set ${option('includeHidden')} to keep it.`
 
@@ -85,6 +87,9 @@ export class SheetTable implements TableParts {
   private columns = 1
   private rowSpan = 1
   private markupStart = 0
+  private inHead = false
+  /** Excel's span for text that runs over the empty cells beside it. */
+  private overflows = false
 
   /** Without `rows`, the table was not picked and is only passed over. */
   constructor(
@@ -93,12 +98,14 @@ export class SheetTable implements TableParts {
     private readonly metadata: SheetMetadata,
     readonly warn: (code: string, message: Message) => void,
     readonly end: () => void,
+    readonly look?: TableLook,
   ) {
     this.content = new CellContent(setting, warn)
   }
 
   startSection(tag: Tag, attributes?: Attributes): void {
     this.sectionHidden = attributes !== undefined && this.content.hides(attributes)
+    this.inHead = tag.name === 'thead'
     this.rows?.startSection(tag.name as Section)
   }
 
@@ -123,7 +130,7 @@ export class SheetTable implements TableParts {
     const cell = setting.markup || setting.links ? this.richCell(text) : text
     if (tag.role === 'caption') this.addCaption(text)
     else if (this.rowHidden) this.hiddenRowHasText ||= text !== ''
-    else if (!this.cellHidden) this.rows?.addCell(cell, tag.name === 'th', this.columns, this.rowSpan)
+    else if (!this.cellHidden) this.addCell(tag, cell, text, this.content.held)
     else if (text) this.warn('hidden_cell', HIDDEN_CELL)
   }
 
@@ -132,11 +139,12 @@ export class SheetTable implements TableParts {
     if (markup || links || this.rowHidden || value.length > context.limits.maxCellLength) return false
     this.readCellAttributes(attributes)
     if (this.cellHidden) return false
-    this.rows?.addCell(value, tag.name === 'th', this.columns, this.rowSpan)
+    this.addCell(tag, value, value, 'text')
     return true
   }
 
   endRow(): void {
+    this.look?.endRow()
     if (!this.rowHidden) this.rows?.endRow()
     else if (this.hiddenRowHasText) this.warn('hidden_row', HIDDEN_ROW)
   }
@@ -145,11 +153,25 @@ export class SheetTable implements TableParts {
     return false
   }
 
+  private addCell(tag: Tag, cell: Cell, text: string, holds: Holding): void {
+    const { rows, columns, look } = this
+    const isHeaderCell = tag.name === 'th'
+    if (look && !look.isLong) look.addCell(text, holds, isHeaderCell || this.inHead)
+    if (columns === 1 || !this.overflows || text === '') {
+      rows?.addCell(cell, isHeaderCell, columns, this.rowSpan)
+      return
+    }
+    this.setting.survey?.tally.add('text-overflow')
+    rows?.addCell(cell, isHeaderCell, 1, this.rowSpan)
+    rows?.addCell('', isHeaderCell, columns - 1, this.rowSpan)
+  }
+
   private readCellAttributes(attributes: Attributes): void {
     if (attributes.any) {
       this.cellHidden = this.content.hides(attributes)
       this.columns = columnSpan(attributes.get('colspan'))
       this.rowSpan = rowSpan(attributes.get('rowspan'))
+      this.overflows = this.columns > 1 && this.look !== undefined && OVERFLOW.test(attributes.get('style') ?? '')
     } else {
       this.cellHidden = false
       this.columns = this.rowSpan = 1

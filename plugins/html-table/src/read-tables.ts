@@ -4,6 +4,8 @@ import { TableParser, type TableParserOptions } from './table-parser'
 import { HtmlTokens } from './tokens'
 
 const XHTML_MARK = /^\s*<\?xml\s|<!doctype[^<>]*xhtml|<html[^<>]*w3\.org\/1999\/xhtml/i
+/** A late style sheet can change which nested tables are grids, so a second survey may find more. */
+const MOST_SURVEYS = 2
 
 /** One pass over the file: where its tables go, and what they come to. */
 export interface TablePass<Result> {
@@ -11,7 +13,7 @@ export interface TablePass<Result> {
   result(): Result
 }
 
-/** Reads the tables once, or twice when a long table showed its width or its `thead` only late. */
+/** Reads the tables once, and again when a long table's width or `thead`, or what the survey looks for, came late. */
 export function* readTables<Result>(
   file: TextFile,
   context: ReadContext,
@@ -20,13 +22,18 @@ export function* readTables<Result>(
 ): Steps<Result> {
   const hints = new Map<number, TableHint>()
   const xhtml = options.xhtml || XHTML_MARK.test(file.head(1024))
-  for (let passes = 1; ; passes++) {
+  for (let surveys = 0, hinted = false; ; ) {
     const { target, result } = startPass()
     const tokens = new HtmlTokens(context.limits)
     tokens.xhtml = xhtml
-    tokens.handler = new TableParser(tokens, context, { ...options, hints, target })
+    const parser = new TableParser(tokens, context, { ...options, hints, target })
+    tokens.handler = parser
     yield* file.feed(tokens)
-    if (hints.size === 0 || passes === 2) return result()
+    if (options.survey?.endPass(parser.tableCount, options.maxDepth) && surveys++ < MOST_SURVEYS) {
+      hints.clear()
+      hinted = false
+    } else if (hints.size === 0 || hinted) return result()
+    else hinted = true
     context.startOver()
   }
 }

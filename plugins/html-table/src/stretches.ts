@@ -8,7 +8,7 @@ export interface StretchState {
 
 /** Text that holds no tags and is never kept whole: a comment, a CDATA section, a raw text element's content. */
 export interface Stretch {
-  kind: 'comment' | 'declaration' | 'CDATA section' | 'raw text'
+  kind: 'comment' | 'declaration' | 'CDATA section' | 'raw text' | 'tag'
   state: StretchState
   offset: number
   tag?: Tag
@@ -20,6 +20,10 @@ export const DELIMITER_ROOM = 12
 export const COMMENT: StretchState = { end: /--!?>/g }
 export const BOGUS_COMMENT: StretchState = { end: />/g }
 export const CDATA_SECTION: StretchState = { end: /\]\]>/g }
+export const IN_TAG: StretchState = {
+  end: /=\s{0,8}["']|>/g,
+  next: (found) => (found === '>' ? undefined : { end: new RegExp(found.slice(-1), 'g'), next: () => IN_TAG }),
+}
 const PLAINTEXT: StretchState = { end: /(?!)/g }
 
 // After `<!--`, a script may write `<script>…</script>` without ending itself. htmlparser2 lacks these states.

@@ -1,4 +1,5 @@
 import type { PlacedRow, RowShape, SheetMetadata } from '@sheetlift/core'
+import type { TableLook } from './rules/table-look'
 
 /** A cell with more than its text, made only when an option asks for it. */
 export interface RichCell {
@@ -12,6 +13,14 @@ export type Cell = string | RichCell
 export const textOf = (cell: Cell | undefined): string => (typeof cell === 'string' ? cell : (cell?.text ?? ''))
 
 export type Section = 'thead' | 'tbody' | 'tfoot'
+
+export interface FoundTable {
+  number: number
+  id?: string
+  classes: string[]
+  /** Only under the tidy rules. It fills as the table is read. */
+  look?: TableLook
+}
 
 /** Takes one table's rows in the order they are shown, with spans filled in. */
 export interface TableTarget {

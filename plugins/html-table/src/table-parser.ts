@@ -6,7 +6,11 @@ import { CharCodes } from './char-codes'
 import { holdsEnteredValue } from './controls'
 import { OpenElements } from './open-elements'
 import { FlattenedTable, SheetTable, type SheetTableSetting, type TableParts } from './open-table'
-import type { TableHint, TableTarget } from './table-model'
+import { AriaGrid } from './rules/aria-grid'
+import { showsText, TableShape } from './rules/deep-nesting'
+import type { PageSurvey } from './rules/page-survey'
+import { TableLook } from './rules/table-look'
+import type { FoundTable, TableHint, TableTarget } from './table-model'
 import { TableRows } from './table-rows'
 import type { Tag } from './tags'
 import type { TokenHandler } from './token-handler'
@@ -21,14 +25,20 @@ export interface TableParserOptions {
   /** By table number. The parser adds to it when the file has to be read again. */
   hints: Map<number, TableHint>
   /** Where a table's rows go, or nothing to pass it over. */
-  target(table: { number: number; id?: string; classes: string[] }): TableTarget | undefined
+  target(table: FoundTable): TableTarget | undefined
+  /** With one, the tidy rules act. */
+  survey?: PageSurvey
 }
 
 /** An open table. `…At` is a part's index among the open elements. */
 interface TableState {
   parts: TableParts
   outer?: TableState
+  /** 0 for a table made of roles, which no `maxDepth` counts. */
   depth: number
+  shape: TableShape
+  /** 0 when it is flattened. */
+  number: number
   at: number
   /** The hidden element around the table, which does not hide the table's own sheet. */
   outerHiddenAt: number
@@ -43,13 +53,17 @@ interface TableState {
 
 /** The standard's table insertion modes, which decide where each cell, row and table starts and ends. */
 export class TableParser implements TokenHandler {
+  /** The tables that have a number, without those that a tidy rule adds. */
+  tableCount = 0
   private readonly open = new OpenElements()
   private readonly setting: SheetTableSetting
   private readonly tbody: Tag
   private readonly tr: Tag
   private table?: TableState
-  private tableCount = 0
+  private readonly aria?: AriaGrid
+  private ordinal = 0
   private templateDepth = 0
+  private inNoscript = false
   private strayTextEnd = -1
 
   constructor(
@@ -57,23 +71,44 @@ export class TableParser implements TokenHandler {
     private readonly context: ReadContext,
     private readonly options: TableParserOptions,
   ) {
-    const { includeHidden, links, markup } = options
+    const { includeHidden, links, markup, survey } = options
     const { tags, xhtml } = tokens
     const { open } = this
-    this.setting = { context, tokens, open, tags: contentTags(tags), includeHidden, links, markup, xhtml, keeping: 0 }
+    this.setting = {
+      context,
+      tokens,
+      open,
+      tags: contentTags(tags),
+      includeHidden,
+      links,
+      markup,
+      xhtml,
+      survey,
+      keeping: 0,
+    }
+    this.aria = survey && new AriaGrid(tags)
     this.tbody = tags.named('tbody')
     this.tr = tags.named('tr')
   }
 
+  get inTable(): boolean {
+    return this.table !== undefined
+  }
+
   text(text: string, start: number, end: number): void {
     const { table } = this
-    if (!table || this.templateDepth > 0) return
+    const { survey } = this.options
+    if (this.templateDepth > 0) return
+    const textMatters = survey && (survey.lastTable !== undefined || table?.shape.isGrid === false)
+    if (textMatters && !this.open.hidden && showsText(text, start, end)) this.noticeText()
+    if (!table) return
     if (table.cell) table.parts.content.characters(text, start, end)
     else this.textInTable(table, text, start, end)
   }
 
   rawText(tag: Tag | undefined, text: string): void {
     const { table } = this
+    if (tag?.name === 'style') this.options.survey?.classes.add(text)
     if (!table || this.templateDepth > 0) return
     if (table.cell) table.parts.content.rawText(tag, text)
     else if ((!tag || tag.name === 'textarea') && text.trim()) this.warnOfStrayContent(table)
@@ -84,9 +119,30 @@ export class TableParser implements TokenHandler {
   }
 
   startTag(tag: Tag, attributes: Attributes): void {
-    const { table } = this
     if (tag.role === 'template' && !(attributes.selfClosing && this.tokens.xhtml)) this.templateDepth++
     if (this.templateDepth > 0) return
+    if (tag.name === 'style' && !this.inNoscript) this.options.survey?.classes.startSheet(attributes)
+    else if (tag.name === 'noscript') this.inNoscript = true
+    if (!this.aria || this.table?.depth) this.place(tag, attributes)
+    else this.startTagAmongRoles(this.aria, tag, attributes)
+  }
+
+  private startTagAmongRoles(aria: AriaGrid, written: Tag, attributes: Attributes): void {
+    const meant = aria.start(written, attributes)
+    const hasRole = meant !== written
+    if (hasRole && meant.role === 'table') {
+      if (this.table) this.closeTable(this.table)
+      this.options.survey?.startTagInBody(written, attributes)
+      return
+    }
+    // It starts with its first row, since many an element with the role only wraps a real table.
+    if (hasRole && meant.role === 'row' && !this.table)
+      this.startTable(this.tokens.tags.named('table'), aria.attributes, true)
+    this.place(meant, attributes)
+  }
+
+  private place(tag: Tag, attributes: Attributes): void {
+    const { table } = this
     if (!table) this.startTagInBody(tag, attributes)
     else if (table.cell) this.startTagInCell(table, tag, attributes)
     else if (table.inRow) this.startTagInRow(table, tag, attributes)
@@ -94,14 +150,26 @@ export class TableParser implements TokenHandler {
   }
 
   endTag(tag: Tag): void {
+    const { table, aria } = this
+    if (tag.name === 'style') this.options.survey?.classes.endSheet()
+    else if (tag.name === 'noscript') this.inNoscript = false
     if (this.templateDepth > 0) this.endTagInTemplate(tag)
-    else if (this.table) this.endTagInTable(this.table, tag)
+    else {
+      const meant = aria && !table?.depth ? aria.end(tag) : tag
+      if (table) this.endTagInTable(table, meant)
+      if (!table || (meant !== tag && !this.table)) this.options.survey?.endTagInBody(tag)
+    }
   }
 
   wholeCell(tag: Tag, attributes: Attributes, value: string): boolean {
     const { table } = this
     if (!table?.inRow || table.cell || this.templateDepth > 0) return false
-    return table.parts.wholeCell(tag, attributes, value)
+    if (!table.parts.wholeCell(tag, attributes, value)) return false
+    if (value !== '' && !table.shape.isGrid) {
+      table.shape.startCell()
+      this.noticeText()
+    }
+    return true
   }
 
   endOfFile(unclosed: string | undefined, offset: number): void {
@@ -116,12 +184,19 @@ export class TableParser implements TokenHandler {
     }
   }
 
+  private noticeText(): void {
+    const { survey } = this.options
+    if (survey) survey.lastTable = undefined
+    if (this.table?.inRow) this.table.shape.fill()
+  }
+
   private startTagInBody(tag: Tag, attributes: Attributes): void {
     if (tag.role === 'table') {
       this.startTable(tag, attributes)
       return
     }
     this.tokens.prefixes.declare(attributes)
+    this.options.survey?.startTagInBody(tag, attributes)
     if (tag.role === 'cell') {
       const message = 'A cell that stands in no table was left out. Look for a missing <table> or an early </table>.'
       this.context.warn('cell_outside_table', message, { offset: this.tokens.offset })
@@ -139,7 +214,7 @@ export class TableParser implements TokenHandler {
     if (tag.role === 'table') this.startTable(tag, attributes)
     else if (tag.isTablePart) {
       this.closeCell(table)
-      this.startTag(tag, attributes)
+      this.place(tag, attributes)
     } else table.parts.content.startTag(tag, attributes)
   }
 
@@ -210,21 +285,29 @@ export class TableParser implements TokenHandler {
     parts.content.warn('text_outside_cells', 'Text that stands in the table but in no cell was left out.')
   }
 
-  private startTable(tag: Tag, attributes: Attributes): void {
+  private startTable(tag: Tag, attributes: Attributes, ofRoles = false): void {
+    const { survey, maxDepth } = this.options
     const { open, context, table: outer } = this
     // A prefixed tag may have shown the file to be XHTML.
     this.setting.xhtml = this.tokens.xhtml
-    const depth = (outer?.depth ?? 0) + 1
+    const depth = ofRoles ? 0 : (outer?.depth ?? 0) + 1
     if (depth > context.limits.maxNesting) throw exceeded(context.limits, 'maxNesting')
     if (outer && !open.hidden) outer.parts.content.text.separate(LINE_BREAK)
-    const flattened = outer && depth > this.options.maxDepth
-    const parts = flattened ? new FlattenedTable(outer.parts.content, this.setting) : this.sheetTable(attributes)
+    const ordinal = ++this.ordinal
+    const isAdded = ofRoles || survey?.lifted.has(ordinal)
+    const flattened = outer !== undefined && depth > maxDepth && !isAdded
+    const number = flattened ? 0 : survey && isAdded ? survey.numberAddedTable(this.tableCount) : ++this.tableCount
+    const parts = flattened
+      ? new FlattenedTable(outer.parts.content, this.setting)
+      : this.sheetTable(number, attributes)
     const outerHiddenAt = flattened ? open.hiddenAt : open.reveal()
     const at = open.length
     this.table = {
       parts,
       outer,
       depth,
+      shape: new TableShape(ordinal, outer?.shape, flattened),
+      number,
       at,
       outerHiddenAt,
       section: undefined,
@@ -238,21 +321,33 @@ export class TableParser implements TokenHandler {
     if (attributes.selfClosing && this.tokens.xhtml) this.closeTable(this.table)
   }
 
-  private sheetTable(attributes: Attributes): SheetTable {
+  private lookOf(attributes: Attributes): TableLook | undefined {
+    const { survey, includeHidden } = this.options
+    if (!survey) return undefined
+    survey.startTable()
+    const around = this.table?.parts instanceof SheetTable ? this.table.parts.look : undefined
+    if (around) around.holdsTables = true
+    const isHidden = around?.isHidden || this.open.hidden || survey.inHiddenElement || survey.hides(attributes)
+    const role = attributes.get('role')
+    return new TableLook(isHidden && !includeHidden, role === 'presentation' || role === 'none', survey.lastTable)
+  }
+
+  private sheetTable(number: number, attributes: Attributes): SheetTable {
     const { context, tokens, options } = this
-    const number = ++this.tableCount
+    const look = this.lookOf(attributes)
     const id = attributes.get('id')
-    const target = options.target({ number, id, classes: attributes.get('class')?.split(/\s+/) ?? [] })
-    const rows = target && new TableRows(target, context, options.spans, options.hints.get(number))
+    const target = options.target({ number, id, look, classes: attributes.get('class')?.split(/\s+/) ?? [] })
+    const rows = target && new TableRows(target, context, options.spans, options.hints.get(number), look !== undefined)
     const metadata: SheetMetadata = id ? { id: detach(id) } : {}
     const warn = (code: string, message: Message): void => {
       if (target) context.warn(code, message, { sheet: target.name, offset: tokens.offset })
     }
-    return new SheetTable(this.setting, rows, metadata, warn, () => {
+    const end = (): void => {
       const hint = rows?.end()
       if (hint) options.hints.set(number, hint)
       target?.end(metadata)
-    })
+    }
+    return new SheetTable(this.setting, rows, metadata, warn, end, look)
   }
 
   private openSection(table: TableState, tag: Tag, attributes?: Attributes): void {
@@ -265,6 +360,7 @@ export class TableParser implements TokenHandler {
   private openRow(table: TableState, attributes?: Attributes): void {
     if (!table.section) this.openSection(table, this.tbody)
     table.inRow = true
+    table.shape.startRow()
     table.rowAt = this.open.length
     table.parts.startRow(attributes)
     this.open.push(this.tr, table.parts.hidesContent(attributes))
@@ -272,6 +368,7 @@ export class TableParser implements TokenHandler {
 
   private openCell(table: TableState, tag: Tag, attributes: Attributes): void {
     table.cell = tag
+    table.shape.startCell()
     table.cellAt = this.open.length
     table.parts.startCell(tag, attributes)
     this.open.push(tag, table.parts.hidesContent(attributes))
@@ -306,5 +403,17 @@ export class TableParser implements TokenHandler {
     this.open.hiddenAt = table.outerHiddenAt
     this.table = table.outer
     table.parts.end()
+    if (this.options.survey && table.shape.hasText) this.surveyClosed(table, this.options.survey)
+  }
+
+  private surveyClosed({ shape, outer, depth, number }: TableState, survey: PageSurvey): void {
+    outer?.shape.fill()
+    if (shape.flattened) {
+      if (shape.isGrid) survey.flattenGrid(shape, this.tokens.offset)
+      return
+    }
+    survey.lastTable ??= number
+    if (depth === 0) survey.tally.add('aria-grid')
+    else if (depth > this.options.maxDepth && shape.isGrid) survey.tally.add('deep-nesting')
   }
 }

@@ -1,4 +1,5 @@
 import { exceeded, type ReadContext, type RowLog, type Span, SpanFiller, type SpanOptions } from '@sheetlift/core'
+import { isLabel } from './rules/layout-sheets'
 import { Slots } from './slots'
 import { type Cell, type Section, type TableHint, type TableTarget, textOf } from './table-model'
 import { replay, toStored, type WrittenRow } from './written-row'
@@ -16,6 +17,7 @@ export class TableRows {
   private width: number
   private section: Section = 'tbody'
   private sawHead = false
+  private inHead = false
   private startsGroup = true
   private rowIndex = 0
   private slots = new Slots()
@@ -31,6 +33,8 @@ export class TableRows {
   private onlyPairs: boolean
   /** The first row is one cell, which may stand above pairs. */
   private hasTitle = false
+  /** A pair's label is a `td` that ends in a colon. */
+  private hasColonPair = false
   private readonly deferred: { tbody?: RowLog; tfoot?: RowLog } = {}
   private clippedAt = Number.POSITIVE_INFINITY
   private lateHead = false
@@ -40,6 +44,7 @@ export class TableRows {
     private readonly context: ReadContext,
     spanOptions: SpanOptions,
     private readonly hint: TableHint = UNKNOWN,
+    private readonly tidy = false,
   ) {
     this.filler = new SpanFiller<Cell>(context, spanOptions, target.spanText ?? textOf)
     this.width = hint.width
@@ -49,6 +54,7 @@ export class TableRows {
   startSection(section: Section): void {
     // As in a browser, only the first `thead` moves to the top.
     this.section = section === 'thead' && this.sawHead ? 'tbody' : section
+    this.inHead = (this.tidy ? section : this.section) === 'thead'
     this.startsGroup = true
     this.slots = new Slots()
   }
@@ -76,10 +82,15 @@ export class TableRows {
   endRow(): void {
     const { own, spans, section, cellCount } = this
     const headerCells = this.headerCellCount > 0 && !this.hasDataCell
-    const row: WrittenRow = { own, spans, inHead: section === 'thead', headerCells, startsGroup: this.startsGroup }
+    const row: WrittenRow = { own, spans, inHead: this.inHead, headerCells, startsGroup: this.startsGroup }
     if (own.length > this.width) this.width = own.length
     if (this.onlyPairs && cellCount > 0) {
-      const isPair = own.length === 2 && this.startsWithHeaderCell && this.headerCellCount === 1 && cellCount === 2
+      const isColonPair = this.tidy && this.headerCellCount === 0 && isLabel(textOf(own[0])) && !isLabel(textOf(own[1]))
+      const isPair =
+        own.length === 2 &&
+        cellCount === 2 &&
+        (isColonPair || (this.startsWithHeaderCell && this.headerCellCount === 1))
+      this.hasColonPair ||= isPair && isColonPair
       const isTitle = this.rowIndex === 0 && cellCount === 1 && section !== 'tfoot' && !spans?.[0].rowsLeft
       this.hasTitle ||= isTitle
       this.onlyPairs = isTitle || (isPair && !spans && section !== 'thead')
@@ -109,6 +120,8 @@ export class TableRows {
     if (this.hasTitle && pairs.length < 3) return false
     const title = this.hasTitle ? pairs.shift()?.own[0] : undefined
     const [labels, values] = [0, 1].map((slot) => pairs.map(({ own }) => own[slot] as Cell))
+    // Labels that recur belong to several records.
+    if (this.hasColonPair && new Set(labels.map(textOf)).size < Math.max(2, labels.length)) return false
     if (pairs.length > 0) this.target.addPairs?.(labels, values, title)
     return true
   }

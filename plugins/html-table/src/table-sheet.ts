@@ -1,5 +1,6 @@
 import {
   type Draft,
+  extensionOf,
   Grid,
   option,
   type ReadContext,
@@ -11,12 +12,28 @@ import {
   uniqueNames,
 } from '@sheetlift/core'
 import type { HTMLTableParserOptions } from './options'
+import type { Tally } from './rules/tally'
 import { type Cell, type RichCell, type TableTarget, textOf } from './table-model'
+
+const FORMULA_TEXT = /^="((?:[^"]|"")*)"$/
+/** Excel takes no longer text in a formula. */
+const LONGEST_FORMULA = 8192
+
+interface Tidying {
+  tally?: Tally
+  /** The width of a table directly above that is nothing but a `thead`. */
+  headAbove?: number
+}
 
 /** Makes one table's sheet. With `links`, each slot is stored as two: the value, then its link. */
 export class TableSheet implements TableTarget {
   addPairs?: TableTarget['addPairs']
+  width = 0
+  /** Every row so far stands in a `thead`. */
+  isOnlyHead = true
   private grid: Grid
+  private isBodyOfHeadAbove = false
+  private readonly readsFormulas: boolean
   private isRecord = false
   private readonly linkedSlots = new Set<number>()
 
@@ -24,14 +41,23 @@ export class TableSheet implements TableTarget {
     readonly name: string,
     private readonly options: HTMLTableParserOptions,
     private readonly context: ReadContext,
-    private readonly onDraft: (draft: Draft) => void,
+    private readonly onEnd: (drafts: Draft[]) => void,
+    private readonly tidying: Tidying,
   ) {
-    this.grid = new Grid(name, options, context, { dropRepeatedHeader: true, storedPerSlot: options.links ? 2 : 1 })
+    this.readsFormulas = tidying.tally !== undefined && extensionOf(options.fileName) === 'xls'
+    this.grid = this.gridFor(options)
     if (options.header === undefined) this.addPairs = this.addRecord
   }
 
-  addRow(cells: (Cell | undefined)[], shape: RowShape): void {
+  addRow(written: (Cell | undefined)[], shape: RowShape): void {
     const { links, keepMarkup } = this.options
+    const cells = this.readsFormulas ? written.map((cell) => this.withoutFormula(cell)) : written
+    if (this.width === 0 && cells.length === this.tidying.headAbove && !shape.inHead && !shape.headerCells) {
+      this.isBodyOfHeadAbove = true
+      this.grid = this.gridFor({ ...this.options, header: false, tidy: true })
+    }
+    if (cells.length > this.width) this.width = cells.length
+    if (!shape.inHead) this.isOnlyHead = false
     if (!links && !keepMarkup) {
       this.grid.add(cells as Row, shape)
       return
@@ -48,11 +74,27 @@ export class TableSheet implements TableTarget {
   end(metadata: SheetMetadata): void {
     const { choices = [] } = this.context.detected
     const earlier = choices.length
-    for (const draft of runSteps(this.grid.finish(metadata))) {
-      this.onDraft(this.options.links ? this.withLinkColumns(draft) : draft)
-    }
+    const drafts = runSteps(this.grid.finish(metadata))
+    if (this.isBodyOfHeadAbove && drafts[0]) drafts[0].headerless = true
     // The grid took `addRecord`'s header for the caller's, and its rows are not the file's.
     if (this.isRecord) choices.push(...choices.splice(earlier).filter(({ rule }) => rule !== 'header'))
+    this.onEnd(this.options.links ? drafts.map((draft) => this.withLinkColumns(draft)) : drafts)
+  }
+
+  private gridFor(options: HTMLTableParserOptions): Grid {
+    return new Grid(this.name, options, this.context, {
+      dropRepeatedHeader: true,
+      storedPerSlot: options.links ? 2 : 1,
+    })
+  }
+
+  private withoutFormula(cell: Cell | undefined): Cell | undefined {
+    const written = textOf(cell)
+    const quoted = written[0] === '=' && written.length <= LONGEST_FORMULA ? FORMULA_TEXT.exec(written) : null
+    if (!quoted) return cell
+    this.tidying.tally?.add('formula-text')
+    const text = quoted[1].replaceAll('""', '"')
+    return typeof cell === 'object' ? { ...cell, text } : text
   }
 
   private addRecord(labels: Cell[], values: Cell[], title?: Cell): void {

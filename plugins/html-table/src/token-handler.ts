@@ -2,6 +2,7 @@ import type { Attributes } from './attributes'
 import type { Tag } from './tags'
 
 export interface TokenHandler {
+  readonly inTable: boolean
   /** Entities are not yet decoded, and never cut in two. */
   text(text: string, start: number, end: number): void
   /** The content of a raw text element, or of a CDATA section when there is no `tag`. */

@@ -5,7 +5,7 @@ import { endOfTidyText } from './cell-text'
 import { CharCodes, lowerCased } from './char-codes'
 import { beforeCutEntity } from './entities'
 import { HtmlPrefixes } from './prefixes'
-import { BOGUS_COMMENT, CDATA_SECTION, COMMENT, DELIMITER_ROOM, rawTextState, type Stretch } from './stretches'
+import { BOGUS_COMMENT, CDATA_SECTION, COMMENT, DELIMITER_ROOM, IN_TAG, rawTextState, type Stretch } from './stretches'
 import { type Tag, TagTable } from './tags'
 import type { TokenHandler } from './token-handler'
 
@@ -92,8 +92,16 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
     const rest = text.slice(this.tokenStart)
     if (!final && rest.length < DELIMITER_ROOM) return false
     if (/^<(?:[!?]|\/[^a-z])/i.test(rest)) this.openComment()
+    else if (this.isLongTagOutsideTables(rest)) this.open('tag', IN_TAG, '<')
     else if (rest === '<' || rest === '</') this.ontext(this.tokenStart - this.origin, text.length - this.origin)
     return this.stretch !== undefined
+  }
+
+  /** Such a tag, as an embedded image has, is no cell. It is passed over rather than held or refused. */
+  private isLongTagOutsideTables(rest: string): boolean {
+    return (
+      rest.length > this.limits.maxCellLength && !this.handler.inTable && /^<(?!(?:[\w-]+:)?table\s)[a-z]/i.test(rest)
+    )
   }
 
   /** Returns whether the stretch ended, or changed its state, in this text. */
@@ -140,8 +148,8 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
 
   private emitTag(next: number): void {
     const { attributes, written, handler } = this
-    this.checkLength(next - this.tokenStart)
     const tag = written.prefix ? this.unprefixed(written) : written
+    if (handler.inTable || tag.role === 'table') this.checkLength(next - this.tokenStart)
     if (tag.malformed || attributes.swallowText(this.nameEnd, next)) handler.swallowedText()
     if (this.inEndTag) handler.endTag(tag)
     else if (written.role === 'cell' && this.readWholeCells(tag, next)) return

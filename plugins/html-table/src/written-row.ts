@@ -12,11 +12,15 @@ export interface WrittenRow {
 
 const HEADER_CELLS = 1
 const STARTS_GROUP = 2
+const IN_HEAD = 4
 
 /** For a body or footer row that has to wait in the row store. Most are plain text, and are spared JSON. */
 export function toStored(row: WrittenRow): Row {
   if (row.spans || row.own.some((cell) => typeof cell === 'object')) return [JSON.stringify(row)]
-  return [(row.headerCells ? HEADER_CELLS : 0) | (row.startsGroup ? STARTS_GROUP : 0), ...(row.own as Row)]
+  return [
+    (row.headerCells ? HEADER_CELLS : 0) | (row.startsGroup ? STARTS_GROUP : 0) | (row.inHead ? IN_HEAD : 0),
+    ...(row.own as Row),
+  ]
 }
 
 export function* replay(log: RowLog | undefined): Iterable<WrittenRow> {
@@ -28,7 +32,13 @@ export function* replay(log: RowLog | undefined): Iterable<WrittenRow> {
 
 function fromFlags(flags: number, own: Cell[]): WrittenRow {
   const headerCells = (flags & HEADER_CELLS) !== 0
-  return { own, spans: undefined, inHead: false, headerCells, startsGroup: (flags & STARTS_GROUP) !== 0 }
+  return {
+    own,
+    spans: undefined,
+    inHead: (flags & IN_HEAD) !== 0,
+    headerCells,
+    startsGroup: (flags & STARTS_GROUP) !== 0,
+  }
 }
 
 function fromJson(json: string): WrittenRow {
