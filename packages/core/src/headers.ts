@@ -20,17 +20,19 @@ export function uniqueNames(names: string[], reserved: Iterable<string> = []): s
   })
 }
 
-/** `firstPosition` is the place of `labels[0]` in the file, from 1. Without a `report`, nothing is warned of. */
+/** `positions` are the places of the labels in the file, from 1: each, or the first. Without a `report`, nothing is warned of. */
 export function finalHeaders(
   labels: string[],
-  firstPosition: number,
+  positions: number | number[],
   report?: { context: ReadContext; sheet: string },
 ): string[] {
   const folded = labels.map((label) => detach(foldWhiteSpace(label)))
   const written = folded.filter(Boolean)
   const given = uniqueNames(written)
   const made = uniqueNames(
-    folded.flatMap((label, index) => (label ? [] : [`Column_${firstPosition + index}`])),
+    folded.flatMap((label, index) =>
+      label ? [] : [`Column_${typeof positions === 'number' ? positions + index : positions[index]}`],
+    ),
     given,
   )
   if (report) {

@@ -18,6 +18,8 @@ export interface SheetMetadata {
   totalRows?: { row: number; index?: number; cells: string[] }[]
   /** A rule made this sheet beside the main one, which is named here. An output of one sheet takes that one. */
   partOf?: string
+  /** On a page's first sheet: the rows of its banners, menus and forms, which make no sheet. */
+  pageText?: string[][]
   /** Where in the document the records are, such as `rss/channel/item`. */
   recordPath?: string
   /** Values outside the records, by path. A path that occurs more than once has a list. */
@@ -81,6 +83,8 @@ export interface Draft {
   metadata?: SheetMetadata
   /** Where it stands in the file, for `inspect`: `rows 3 to 40`, or a path. */
   place?: string
+  /** No row of the grid names its columns. */
+  headerless?: boolean
   log: Rows
   layout: Layout
   /** The columns that `dynamicTyping` applies to. A reader that has applied it itself sets `[]`. */

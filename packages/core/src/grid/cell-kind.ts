@@ -17,7 +17,7 @@ const FIGURE = new RegExp(
   String.raw`^${SIGNS}(?:${CURRENCY}${SIGNS})?${NUMBER}(?:\s?[-)]?\s?${AFTER_NUMBER})?[-)]?$`,
   'u',
 )
-const TIME = String.raw`\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s?(?:[ap]\.?m\.?)?\s?(?:[a-z]{1,4})?(?:[-+]\d\d:?\d\d)?`
+const TIME = String.raw`\d{1,4}:\d\d(?::\d\d(?:[.,]\d+)?)?\s?(?:[ap]\.?m\.?)?\s?(?:[a-z]{1,4})?(?:[-+]\d\d:?\d\d)?`
 const MONTH = String.raw`(?:jan|ene|gen|f[eé][bv]|m[aä][aerz]|mrt|a[pbv]r|m[ae][iyjg]|ju[nli]|giu|lug|a[ugo][goû]|se[pt]|o[ckut]t|nov|d[eéi][czs])\p{L}{0,6}\.?`
 const DAYS = [
   String.raw`\d{1,4}([-/.] ?)\d{1,2}\1\d{1,4}\.?`,

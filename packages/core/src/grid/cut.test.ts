@@ -26,7 +26,7 @@ describe.each([
     })
     expect(sheets).toEqual([
       { name: 'Sheet', header: 'a|b|c', rows: first, metadata: { caption: 'Part 1' } },
-      { name: 'Sheet_2', header: 'd|e|f', rows: second, metadata: { caption: 'Part 2' } },
+      { name: 'Sheet_2', header: 'd|e|f', rows: second, metadata: { caption: 'Part 2', partOf: 'Sheet' } },
     ])
     expect(outlined).toBeLessThan(120)
   })

@@ -1,10 +1,12 @@
 import type { Choice } from '../choice'
 import type { RowLog, RowStore } from '../model'
 import { GridRow } from './grid-row'
+import { givenHeader } from './options'
 import { Outline } from './outline'
 import type { Table } from './plan'
 import { OWN } from './row-shape'
 import { headOf, Runs } from './runs'
+import { valuesOf } from './set-aside'
 
 /** A part of a table that is a table of its own. */
 export interface Part {
@@ -36,10 +38,21 @@ export function* cutTable(table: Table, [rule, ...later]: readonly CutRule[], st
     const rows = slots ? within(whole, slots, table, stored) : whole
     if (rows.length === 0) continue
     const [last] = rows.slice(rows.length - 1, rows.length)
+    const [first] = rows
+    const { options, traits } = table
+    // A given header is that of the table which holds its row, and a footer is the last table's.
+    const given = givenHeader(options)
+    const holdsHeader = given && given.from < last.end && (index === 0 || given.to >= first.number)
     const part: Table = {
       ...table,
+      options: {
+        ...options,
+        header: given && !holdsHeader ? undefined : options.header,
+        skipFooter: end < table.rows.length ? 0 : options.skipFooter,
+      },
+      traits: start === 0 ? traits : { ...traits, headerPlan: undefined },
       rows,
-      head: headOf(rows),
+      head: headOf(rows, holdsHeader ? given.to : 0),
       lastRow: last.end - 1,
       hasBlankHeader: table.hasBlankHeader && index === 0,
       caption: caption ?? (index === 0 ? table.caption : undefined),
@@ -50,14 +63,13 @@ export function* cutTable(table: Table, [rule, ...later]: readonly CutRule[], st
 }
 
 /** Outlines the rows again with the other slots blank, since rows that were alike may differ within these. */
-function within(rows: Outline, [first, last]: [number, number], { traits }: Table, { log, store }: Stored): Outline {
+function within(rows: Outline, [first, last]: [number, number], table: Table, { log, store }: Stored): Outline {
   const outline = new Outline(store)
   const runs = new Runs(outline)
   for (const run of rows) {
     const origins = run.shape.origins?.slice(0, last + 1).fill(OWN, 0, first)
     let below = 0
-    for (const stored of log.slice(run.index, run.count).rows()) {
-      const values = below === 0 ? run.values : stored.filter((_, at) => at % (traits.storedPerSlot ?? 1) === 0)
+    for (const values of valuesOf(run, table, log)) {
       const kept = values.slice(0, last + 1).fill('', 0, first)
       const row = new GridRow(run.number + below, run.index + below++, kept, { ...run.shape, origins })
       if (row.covered > 0) runs.add(row)

@@ -1,5 +1,6 @@
 import type { Row, Value } from '../model'
 import { detach, foldWhiteSpace } from '../strings'
+import { type CellKind, kindOf } from './cell-kind'
 import { FROM_ABOVE, FROM_LEFT, isFigure, isFilled, lastFilled, OWN, type RowShape, textOf } from './row-shape'
 
 /** A row that is not blank, as the rules see it. It stands for itself and for the like rows directly below it. */
@@ -14,6 +15,7 @@ export class GridRow {
   readonly covered: number
   readonly first: number
   readonly last: number
+  private knownKinds?: CellKind[]
 
   constructor(
     /** As the file counts, from 1. */
@@ -60,6 +62,14 @@ export class GridRow {
 
   get hasFigure(): boolean {
     return this.values.some(isFigure)
+  }
+
+  /** What each slot holds. One that a cell spans from the left is blank. */
+  get kinds(): CellKind[] {
+    this.knownKinds ??= Array.from(this.values, (value, slot) =>
+      this.origin(slot) === FROM_LEFT ? 'blank' : kindOf(value),
+    )
+    return this.knownKinds
   }
 
   origin(slot: number): number {

@@ -1,6 +1,7 @@
 import type { ReadContext } from '../context'
 import { exceeded } from '../limits'
 import type { Draft, Row, RowLog, SheetMetadata, Steps } from '../model'
+import { isTidy } from '../tidy'
 import { applyPlan } from './apply'
 import { cutTable } from './cut'
 import { GridRow } from './grid-row'
@@ -62,16 +63,41 @@ export class Grid {
     if (log.length === 0) return []
     this.runs.end()
     const head = headOf(rows, this.lastGiven)
-    const whole: Table = { rows, head, options, traits, hasBlankHeader, lastRow, choices: [] }
+    const whole: Table = {
+      rows,
+      head,
+      options,
+      traits,
+      isTidy: isTidy(options) && !traits.headerSelection,
+      hasBlankHeader,
+      lastRow,
+      choices: [],
+    }
     const drafts: Draft[] = []
+    let suffix = 1
     for (const table of cutTable(whole, rules.cuts, { log, store: context.store })) {
       const isFirst = drafts.length === 0
-      const name = isFirst ? this.name : `${this.name}_${drafts.length + 1}`
+      let name = this.name
+      while (!isFirst && (name === this.name || traits.takenNames?.has(name))) name = `${this.name}_${++suffix}`
       const source = { name, log, metadata: isFirst ? metadata : {} }
       const draft = yield* applyPlan(table, planTable(table, rules.tables), source, context)
       if (draft && drafts.push(draft) > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
       yield
     }
-    return drafts
+    return drafts.length > 1 ? asParts(drafts) : drafts
   }
+}
+
+/** The main sheet is the first, or a later one that is wider and has more cells. Each other sheet names it. */
+function asParts(drafts: Draft[]): Draft[] {
+  const cells = ({ headers, log }: Draft) => headers.length * log.length
+  const main = drafts.reduce((best, draft) =>
+    draft.headers.length > best.headers.length && cells(draft) > cells(best) ? draft : best,
+  )
+  // The first table's title is the last row above its header.
+  const title = drafts[0].metadata?.preamble?.at(-1)?.filter(Boolean)
+  if (title?.length === 1) drafts[0].metadata = { caption: title[0].trim(), ...drafts[0].metadata }
+  return drafts.map((draft) =>
+    draft === main ? draft : { ...draft, metadata: { ...draft.metadata, partOf: main.name } },
+  )
 }

@@ -26,6 +26,8 @@ export interface GridTraits {
   headerPlan?: HeaderPlan
   /** Keep the blank rows that have data below them. */
   keepBlankRows?: boolean
+  /** The names of the file's other sheets, which a sheet that is cut from this one must not take. */
+  takenNames?: ReadonlySet<string>
   /** How many values are stored for each slot, its own first. Default: 1. */
   storedPerSlot?: number
   /** Changes each row below the header. */
@@ -42,6 +44,7 @@ export interface Table {
   head: GridRow[]
   options: GridOptions
   traits: GridTraits
+  isTidy: boolean
   /** The format marks a header above every filled row, and it has no names in it. */
   hasBlankHeader: boolean
   /** The number of its last row. */
@@ -54,11 +57,14 @@ export interface Table {
 export interface Column {
   slot: number
   label: string
+  /** The slots whose texts together are its value. */
+  joined?: number[]
 }
 
 /** Rows among the records that are no records. */
 export interface Aside {
-  kind: 'repeat'
+  /** A repeat of the header is left out. A section names the records below it. The others go to the metadata. */
+  kind: 'repeat' | 'note' | 'total' | 'section'
   matches(row: GridRow): boolean
 }
 
@@ -69,7 +75,12 @@ export interface TablePlan {
   /** The numbers of the first and the last row that may be a record. */
   dataFrom: number
   dataTo: number
+  /** The header's rows, where a rule has filled gaps in them. */
+  names?: Row[]
   asides: Aside[]
+  isTotal?: (row: GridRow) => boolean
+  /** The section of the records above the first band. Only a table with bands has one. */
+  firstSection?: string
   columns: Column[]
   choices: Choice[]
 }
@@ -116,4 +127,4 @@ export function countOf(rows: Iterable<GridRow>, plan: TablePlan, matches = (_ro
 }
 
 export const preambleOf = ({ head }: Table, { header, dataFrom }: Pick<TablePlan, 'header' | 'dataFrom'>): GridRow[] =>
-  head.filter((row) => row.number < dataFrom && !header.includes(row))
+  head.filter((row) => row.number < dataFrom && !header.some(({ number }) => number === row.number))

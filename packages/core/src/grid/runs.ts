@@ -1,6 +1,7 @@
 import type { GridRow } from './grid-row'
 import type { Outline } from './outline'
 import { FROM_LEFT, isFigure, isFilled, lastFilled } from './row-shape'
+import { mentionsTotal } from './total-label'
 
 /** The header is looked for among this many rows that are not blank. */
 export const HEAD_ROWS = 100
@@ -20,6 +21,7 @@ export class Runs {
   private aloneUntil = 0
   private readonly firstHeaders: GridRow[] = []
   private readonly latestHeaders: GridRow[] = []
+  private loneRows = 0
   private widest = 0
   private shortest = Number.POSITIVE_INFINITY
   /** A slot in which the records have figures. */
@@ -40,7 +42,9 @@ export class Runs {
     const { run } = this
     if (!run) this.aloneUntil = row.index + HEAD_ROWS
     const opensBlock = !run || this.opensBlock(row, run)
-    const isAlone = opensBlock || this.isOdd(row)
+    // Titles and notes come a few at a time. Many lone rows together are a list, and fold.
+    this.loneRows = row.isLone ? this.loneRows + 1 : 0
+    const isAlone = opensBlock || (row.isLone && this.loneRows <= ROWS_FROM_HEADER) || this.isOdd(row)
     const followsAlone = !run || run.index <= this.aloneUntil || run.number <= this.given.to
     if (run && !isAlone && !followsAlone && this.fitsRun(row, run)) {
       run.count++
@@ -66,7 +70,8 @@ export class Runs {
 
   /** Whether a row among records may be none. */
   private isOdd(row: GridRow): boolean {
-    return this.repeatsHeader(row) || (row.cells === LABEL_AND_VALUE && this.hasWordForFigure(row))
+    const isDetail = row.cells === LABEL_AND_VALUE && this.hasWordForFigure(row)
+    return isDetail || this.repeatsHeader(row) || mentionsTotal(row.values[row.first])
   }
 
   private hasWordForFigure({ values }: GridRow): boolean {
@@ -84,7 +89,10 @@ export class Runs {
     if (this.evenRows && values.length !== run.values.length) return false
     // Only a row that is longer than the header is uneven or not by what it fills.
     if (this.evenRows && values.length > this.shortest && row.last !== run.last) return false
-    for (const slot of this.emptySlots) if (isFilled(values[slot])) return false
+    for (const slot of this.emptySlots) {
+      // A table on the right of an empty column may end here.
+      if (isFilled(values[slot]) || isFilled(values[slot + 1]) !== isFilled(run.values[slot + 1])) return false
+    }
     return row.last < this.width || lastFilled(values) < this.width
   }
 

@@ -6,7 +6,7 @@ import { FROM_ABOVE, isFilled, lastFilled, textOf } from '../row-shape'
 export const columns: TableRule = (table, plan) => {
   const { headerSelection, headerPlan, reviseHeader } = table.traits
   const { first, last } = extentOf(table, plan)
-  const written = plan.header.map(({ values }) => values)
+  const written = plan.names ?? plan.header.map(({ values }) => values)
   const names = reviseHeader?.(written) ?? written
 
   function labelOf(slot: number): string {

@@ -1,0 +1,41 @@
+import { tidied } from '../../tidy'
+import { hasLabel, isWords, namedSlots, profileOf } from '../evidence'
+import type { GridRow } from '../grid-row'
+import type { TableRule } from '../plan'
+import { findHeader } from './find-header'
+
+/** How far below the first guess the header may stand, and how many records show what it names. */
+const MOST_DETAILS = 40
+const SAMPLE_ROWS = 8
+
+/** A later, fuller row of words over typed records beats an account line or a format record above it. */
+export const headerBelowDetails: TableRule = ({ head }, { header: [guess] }) => {
+  if (!guess) return undefined
+  const rows = head.filter((row) => row.number >= guess.number && !row.isLone)
+  const isDetail = (row: GridRow) => !isWords(row) || hasLabel(row)
+  if (guess.marked && !isDetail(guess)) return undefined
+  for (let index = 1; index < Math.min(rows.length, MOST_DETAILS); index++) {
+    const row = rows[index]
+    const above = rows.slice(0, index)
+    const fullest = Math.max(...above.map(({ cells }) => cells))
+    const isAfterBreak = row.number > rows[index - 1].end
+    const isFuller =
+      row.cells > fullest || (isDetail(guess) && (isAfterBreak || hasLabel(guess)) && row.cells >= guess.cells)
+    if (!isFuller || row.kinds.includes('figure') || hasLabel(row)) continue
+    const records = rows.slice(index + 1, index + 1 + SAMPLE_ROWS)
+    const reach = Math.max(...above.map(({ last }) => last))
+    const isWider = records.length > 0 && records.every(({ values }) => values.length > reach + 1) && row.last > reach
+    // Directly under a row of words, it may be the sub-names of groups.
+    const standsApart = isAfterBreak ? isWider || above.some(isDetail) : (isWider && isDetail(guess)) || hasLabel(guess)
+    if (!standsApart || !(row.marked || namedSlots(row, profileOf(records)).length > 0)) continue
+    const from = head.slice(head.indexOf(row))
+    const header = row.marked ? from.slice(0, findHeader(from).to) : [row]
+    const choice = tidied(
+      'header-below-details',
+      `Row ${row.number} names the records below it, and row ${guess.number} does not.`,
+    )
+    // The warning of the preamble says this.
+    return { header, dataFrom: header[header.length - 1].number + 1, choice: { ...choice, warning: undefined } }
+  }
+  return undefined
+}

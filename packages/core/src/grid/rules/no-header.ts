@@ -1,0 +1,49 @@
+import { advice, say, theOption } from '../../message'
+import { firstRecords, profileOf, textAt } from '../evidence'
+import type { GridRow } from '../grid-row'
+import type { TableRule } from '../plan'
+
+/** An unmarked first row with the dates and figures of the rows below it is a record. */
+export const noHeader: TableRule = (table, plan) => {
+  const [first, second] = plan.header
+  if (!first || second || first.marked || !first.kinds.some((kind) => kind !== 'text' && kind !== 'blank'))
+    return undefined
+  const records = firstRecords(table, plan)
+  const below = records.length > 0 ? records : table.head.filter((row) => row.number >= plan.dataFrom)
+  if (below.length === 0 || !isRecord(first, below)) return undefined
+  const reason = `Row ${first.number} has dates or figures like the rows below it, so it is a record, and the columns are numbered.`
+  const message = say`${reason}${advice(say` Set ${theOption('header')} if it is the header.`)}`
+  const alternatives = [{ effect: `read row ${first.number} as the header`, options: { header: first.number } }]
+  return {
+    header: [],
+    dataFrom: first.number,
+    choice: { rule: 'no-header', reason, alternatives, warning: { code: 'no_header', message } },
+  }
+}
+
+function isRecord(row: GridRow, below: GridRow[]): boolean {
+  const profile = profileOf(below)
+  const pairs = row.kinds.map((kind, slot) => `${kind} over ${profile[slot]}`)
+  if (pairs.some((pair) => /^text over (figure|date|year)|^date over figure/.test(pair))) return false
+  if (pairs.includes('date over date')) return true
+  // A blank corner leaves the labels of the rows unnamed.
+  if (below.every(({ first }) => first < row.first)) return false
+  const figures = [...pairs.keys()].filter((slot) => /^figure over (figure|year)|^year over year/.test(pairs[slot]))
+  const isWrittenAlike = (slot: number) => below.some((each) => hasFraction(each, slot) === hasFraction(row, slot))
+  if (figures.length === 0 || !figures.some(isWrittenAlike)) return false
+  const namesSizes = isSeries(row) && !(row.kinds[row.first] === 'figure' && below.every(isSeries))
+  return !namesSizes
+}
+
+const hasFraction = (row: GridRow, slot: number): boolean => /[.,]\d/.test(textAt(row, slot))
+
+/** Figures that rise from column to column, as sizes, ages and rates do. */
+function isSeries(row: GridRow): boolean {
+  const start = row.kinds.findIndex((kind) => kind === 'figure' || kind === 'year')
+  const texts = row.texts().slice(start)
+  const values = texts.map((text) => Number.parseFloat(text.replace(',', '.')))
+  const fewest = start === row.first || texts.some((text) => /[.,]/.test(text)) ? 3 : 2
+  return (
+    values.length >= fewest && values.every((value, index) => value > (values[index - 1] ?? Number.NEGATIVE_INFINITY))
+  )
+}

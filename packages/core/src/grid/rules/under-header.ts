@@ -1,0 +1,53 @@
+import { inMetadata, say } from '../../message'
+import { tidied } from '../../tidy'
+import { firstRecords, isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
+import type { GridRow } from '../grid-row'
+import type { TableRule } from '../plan'
+
+const UNIT =
+  /^([([].{0,24}[)\]]|.{0,8}[\p{Sc}%‰°µμ²³/].{0,8}|[kmcdnMG]?(g|m|l|L|s|t|W|Wh|V|A|Pa|Hz|J|N|B|mol|bar)|h|hrs?|min|sec|days?|years?|lbs?|oz|ft|in|pcs|ppm|rpm|psi|deg ?[CF]?|K|EUR|USD|GBP|CHF|JPY|millions?|thousands?|percent)$/u
+/** A record does not have words in place of this many figures. */
+const MANY_COLUMNS = 4
+const FEWEST_RECORDS = 2
+const MOST_ROWS = 8
+
+/** Rows under the header that number its columns, give their units or say their names again are no records. */
+export const underHeader: TableRule = (table, plan) => {
+  if (plan.header.length === 0) return undefined
+  const rows = firstRecords(table, plan)
+  const notes: number[] = []
+  for (const [index, row] of rows.slice(0, MOST_ROWS).entries()) {
+    const below = rows.slice(index + 1)
+    if (row.count > 1 || !(numbersColumns(row, below) || describesColumns(row, below))) break
+    notes.push(row.number)
+  }
+  if (notes.length === 0) return undefined
+  const reason = say`A row under the header that numbers or describes the columns is ${inMetadata('notes')}.`
+  return {
+    asides: [...plan.asides, { kind: 'note', matches: ({ number }) => notes.includes(number) }],
+    choice: tidied('under-header', reason, notes.length),
+  }
+}
+
+/** 1, 2, 3, over columns that hold something other than such numbers. */
+function numbersColumns(row: GridRow, below: GridRow[]): boolean {
+  const numbers = row.texts().filter(Boolean)
+  if (numbers.length < 3 || !numbers.every((text, index) => text.replace(/[\s().]/g, '') === `${index + 1}`))
+    return false
+  const unlike = row.kinds.filter(
+    (kind, slot) => kind !== 'blank' && below.every((each) => !/^\d+$/.test(textAt(each, slot))),
+  )
+  return below.length > 0 && 2 * unlike.length >= numbers.length
+}
+
+function describesColumns(row: GridRow, below: GridRow[]): boolean {
+  if (!isWords(row)) return false
+  const records = below.filter((each) => !isWords(each))
+  const profile: Profile = profileOf(records)
+  const named = namedSlots(row, profile).filter((slot) => row.kinds[slot] === 'text')
+  const recurs = (slot: number) => below.slice(MOST_ROWS).some((each) => textAt(each, slot) === textAt(row, slot))
+  if (records.length < FEWEST_RECORDS || named.length === 0 || named.some(recurs)) return false
+  if (named.every((slot) => UNIT.test(textAt(row, slot)))) return true
+  const distinct = new Set(named.map((slot) => textAt(row, slot))).size
+  return distinct >= MANY_COLUMNS || (distinct > 2 && named.includes(records[0].first))
+}
