@@ -41,6 +41,17 @@ export async function* readSheets({ path, timed }) {
   await sheets.return()
 }
 
+/** For a file of many sheets. The rows to check come from a second reading, so that none is held. */
+export async function* readAllSheets({ path, timed }) {
+  const { readSheets } = await import('sheetlift')
+  await timed(async () => {
+    for await (const { rows } of readSheets(path)) for await (const _ of rows);
+  })
+  for await (const { headers, rows } of readSheets(path)) {
+    for await (const row of rows) yield Object.fromEntries(headers.map((header, index) => [header, row[index]]))
+  }
+}
+
 /** The plugin that `options.from` exports as `options.plugin`, from the upload to the job's completion. */
 export async function* listener({ path, options, timed, result }) {
   const host = await (await import('sheetlift/host')).startHost({ latencyMs: options.latencyMs })

@@ -39,6 +39,35 @@ export const smallTables = {
   tail: '</table>\n',
 }
 
+const REPORT_LINES = {
+  csv: (values) => `${values.join(',')}\n`,
+  html: (values) => `<tr>${cells(values)}</tr>\n`,
+}
+const REPORT_HEADERS = [
+  ['Buyer', 'Ordered', 'Amount', 'Units'],
+  ['Supplier', 'Delivered', 'Weight', 'Crates'],
+]
+
+/** One grid, in which a blank row, a title and another header start each table. */
+export function stackedReport(extension, tableRows = 50) {
+  const line = REPORT_LINES[extension]
+  const tableOf = (number) => Math.ceil(number / tableRows)
+  return {
+    extension,
+    tableRows,
+    head: extension === 'html' ? '<table>\n' : '',
+    record(number, below) {
+      const values = [`Firm ${below(997)}`, `2024-05-${10 + below(20)}`, `${below(900)}.25`, String(below(500))]
+      return Object.fromEntries(REPORT_HEADERS[tableOf(number) % 2].map((key, column) => [key, values[column]]))
+    },
+    text(record, number) {
+      const start = [['', '', '', ''], [`Depot ${tableOf(number)}`, '', '', ''], Object.keys(record)]
+      return [...(number % tableRows === 1 ? start : []), Object.values(record)].map(line).join('')
+    },
+    tail: extension === 'html' ? '</table>\n' : '',
+  }
+}
+
 /** Nothing in the file names its encoding. */
 export const legacyHtml = {
   ...orders.html,
