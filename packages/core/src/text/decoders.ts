@@ -1,4 +1,5 @@
 import { concatBytes } from '../source'
+import { type CharacterTable, mendedTable, NO_CHARACTER } from './legacy-tables'
 
 /** Thrown by a decoder for bytes that its encoding does not have. */
 export class UndecodableBytes extends Error {}
@@ -23,6 +24,8 @@ const ALIASES: Record<string, string> = {
   utf16le: 'utf-16le',
   utf16be: 'utf-16be',
   'latin-1': 'windows-1252',
+  // Node knows no decoder by this name.
+  'iso-8859-16': 'iso-8859-16',
   cp932: 'shift_jis',
   cp936: 'gb18030',
   cp949: 'euc-kr',
@@ -50,9 +53,46 @@ export function decoderFor(encoding: string): Decode {
       (bytes) => utf32(bytes, encoding === 'utf-32le'),
     )
   }
+  const table = mendedTable(encoding)
+  if (table) return byTable(table)
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
   // Without `stream`, some Node versions decode windows-1252 as Latin-1 and lose the euro sign.
-  return (chunk) => strictly(() => (chunk ? decoder.decode(chunk, { stream: true }) : decoder.decode()))
+  const decode: Decode = (chunk) => strictly(() => (chunk ? decoder.decode(chunk, { stream: true }) : decoder.decode()))
+  return encoding === 'euc-jp' ? (chunk) => withoutControls(decode(chunk)) : decode
+}
+
+/** Node takes the bytes that EUC-JP lacks for controls, which would let Shift_JIS pass for it. */
+function withoutControls(text: string): string {
+  if (/[\x80-\x9f]/.test(text)) throw new UndecodableBytes('not a character')
+  return text
+}
+
+const utf16 = new TextDecoder('utf-16le', { ignoreBOM: true })
+
+function byTable(table: CharacterTable): Decode {
+  let heldLead = 0
+  return (chunk) => {
+    if (!chunk) {
+      if (heldLead) throw new UndecodableBytes('a character is cut short')
+      return ''
+    }
+    const units = new Uint16Array(chunk.length + 1)
+    let length = 0
+    let lead = heldLead
+    for (let index = 0; index < chunk.length; index++) {
+      const character = table[(lead << 8) | chunk[index]]
+      if (character === NO_CHARACTER) {
+        if (lead) throw new UndecodableBytes('not a character')
+        lead = chunk[index]
+        continue
+      }
+      lead = 0
+      units[length++] = character
+      if (character > 0xffff) units[length++] = character >>> 16
+    }
+    heldLead = lead
+    return utf16.decode(units.subarray(0, length))
+  }
 }
 
 function strictly(decode: () => string): string {
