@@ -1,5 +1,5 @@
 import { isFilled, SheetliftError } from '@sheetlift/core'
-import { RowSplitter } from './row-splitter'
+import { RowSplitter, type RowSplitterOptions } from './row-splitter'
 
 export interface DelimiterClues {
   /** The delimiters to choose from. The first stands when none splits the text. Default: `,` `;` tab `|`. */
@@ -7,12 +7,13 @@ export interface DelimiterClues {
   /** The delimiter that the file's name implies. Another has to be plainly better. */
   hint?: string
   escape?: string
+  skipSpaces?: RowSplitterOptions['skipSpaces']
 }
 
 /** `detectDelimiter` looks at no more characters than this. */
 export const SAMPLE_LENGTH = 1 << 16
 const SAMPLE_ROWS = 300
-const USUAL = [',', ';', '\t', '|']
+export const USUAL = [',', ';', '\t', '|']
 
 /** The delimiter that Excel's `sep=;` names, when that is the first line. That line is no row. */
 export function declaredDelimiter(head: string): string | undefined {
@@ -21,11 +22,12 @@ export function declaredDelimiter(head: string): string | undefined {
 }
 
 /** The delimiter that makes the best table of `head`, the start of a file. */
-export function detectDelimiter(head: string, { candidates = USUAL, hint, escape: mark }: DelimiterClues = {}): string {
+export function detectDelimiter(head: string, clues: DelimiterClues = {}): string {
+  const { candidates = USUAL, hint } = clues
   const sample = head.slice(0, SAMPLE_LENGTH)
   const hinted = hint !== undefined && candidates.includes(hint) ? hint : undefined
   const tables = candidates.flatMap(
-    (delimiter) => (sample.includes(delimiter) && tableOf(sample, delimiter, mark)) || [],
+    (delimiter) => (sample.includes(delimiter) && tableOf(sample, delimiter, clues)) || [],
   )
   const scoreOf = (table: Table): number => table.score + (table.delimiter === hinted ? 0.5 : 0)
   const [best] = tables
@@ -45,11 +47,11 @@ interface Table {
 }
 
 /** A delimiter that was left inside a field. A comma in a number, or a mark before a space, is ordinary text. */
-const LEFT_OVER = /\t|[;|](?! )|,(?![ \d])|(?<!\d),\d/
-const FIGURE = /^\s*[-+]?\d[\d.,:/-]*\s*$/
+export const LEFT_OVER = /\t|[;|](?! )|,(?![ \d])|(?<!\d),\d/
+export const FIGURE = /^\s*[-+]?\d[\d.,:/-]*\s*$/
 
-function tableOf(sample: string, delimiter: string, mark: string | undefined): Table | undefined {
-  const rows = sampleRows(sample, delimiter, mark)
+function tableOf(sample: string, delimiter: string, clues: DelimiterClues): Table | undefined {
+  const rows = sampleRows(sample, delimiter, clues)
   const split = rows.filter((row) => row.length > 1)
   if (split.length === 0) return undefined
   const [width, even] = commonestWidth(split)
@@ -71,12 +73,13 @@ function tableOf(sample: string, delimiter: string, mark: string | undefined): T
   }
 }
 
-function sampleRows(sample: string, delimiter: string, mark: string | undefined): string[][] {
+/** The first rows that are not blank. */
+export function sampleRows(sample: string, delimiter: string, clues: DelimiterClues, most = SAMPLE_ROWS): string[][] {
   const rows: string[][] = []
   const onRow = (row: string[]): void => {
-    if (rows.length < SAMPLE_ROWS && row.some(isFilled)) rows.push(row)
+    if (rows.length < most && row.some(isFilled)) rows.push(row)
   }
-  const splitter = new RowSplitter({ delimiter, escape: mark, onRow })
+  const splitter = new RowSplitter({ delimiter, escape: clues.escape, skipSpaces: clues.skipSpaces, onRow })
   try {
     splitter.write(sample)
     // The last row of a full sample is cut short, and is used only for want of another.
@@ -88,7 +91,7 @@ function sampleRows(sample: string, delimiter: string, mark: string | undefined)
   return rows
 }
 
-function commonestWidth(rows: string[][]): [width: number, rows: number] {
+export function commonestWidth(rows: string[][]): [width: number, rows: number] {
   const counts = new Map<number, number>()
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1)
   // A narrow preamble may have more rows than the table below it.

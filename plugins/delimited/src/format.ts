@@ -5,17 +5,20 @@ import {
   type Format,
   Grid,
   headerPlanFor,
+  isTidy,
   memoryStore,
   type ReadContext,
   readText,
   type Steps,
   type TextFile,
+  tidied,
 } from '@sheetlift/core'
 import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
 import { isMarkLine, warnOfStrayQuote } from './file-rules'
 import { type DelimiterParserOptions, delimitedRules } from './options'
 import { RowSplitter } from './row-splitter'
 import { valueSharer } from './shared-values'
+import { fenceAround, tidyDialect } from './tidy-dialect'
 import { transformValues } from './transform'
 
 const SHEET = 'Sheet1'
@@ -35,11 +38,18 @@ export const delimitedFormat: Format<DelimiterParserOptions> = {
 }
 
 function* readRows(file: TextFile, options: DelimiterParserOptions, context: ReadContext): Steps<Draft[]> {
+  const tidy = isTidy(options)
   const head = file.head(SAMPLE_LENGTH)
+  const fence = tidy ? yield* fenceAround(file, head) : undefined
   const declared = declaredDelimiter(head)
   const clues = { candidates: options.guessDelimiters, hint: impliedDelimiter(options), escape: options.escape }
-  const delimiter = options.delimiter ?? declared ?? detectDelimiter(head, clues)
+  const given = options.delimiter ?? declared
+  const { delimiter, skipSpaces, choices } = tidy
+    ? tidyDialect(head, given, clues)
+    : { delimiter: given ?? detectDelimiter(head, clues), skipSpaces: undefined, choices: [] }
   context.detected.delimiter = delimiter
+  if (fence) choices.push(tidied('code-fence', 'The code fence around the text was left out.'))
+  let spacedQuotes = 0
 
   const grid = new Grid(SHEET, options, context, {
     headerSelection: options.headerSelectionEnabled,
@@ -52,15 +62,22 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
     new RowSplitter({
       delimiter,
       escape: options.escape,
+      skipSpaces,
       limits: context.limits,
       onRow(row, offset) {
         if (isMarkLine(row, offset, declared)) return
+        if (fence && (offset === fence.opens || offset === fence.closes)) return grid.skip(1)
         shareValues?.(row)
         grid.add(row, { offset })
       },
       onStrayQuote: (offset) => warnOfStrayQuote(context, SHEET, offset),
+      onSpacedQuote: () => spacedQuotes++,
     }),
   )
+  if (spacedQuotes > 0 && skipSpaces !== 'all') {
+    choices.push(tidied('space-before-quote', 'A quote after a delimiter and spaces opened a field.', spacedQuotes))
+  }
+  for (const choice of choices) context.choose(choice, SHEET)
   return yield* grid.finish()
 }
 

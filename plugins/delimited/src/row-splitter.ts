@@ -5,16 +5,24 @@ export interface RowSplitterOptions {
   delimiter: string
   /** The character that makes the quote after it text. A doubled quote is always one quote. Default: `"`. */
   escape?: string
+  /**
+   * Which spaces after a delimiter are no text: `'all'`, or those `'beforeQuote'` that opens a field and closes cleanly
+   * on its line. Default: none.
+   */
+  skipSpaces?: 'all' | 'beforeQuote'
   /** Default: those of every reader. */
   limits?: Limits
   /** Gets every row, blank ones too, and the number of characters before it. */
   onRow(row: string[], offset: number): void
   /** Text follows a closing quote, so the field at `offset` keeps its quotes. */
   onStrayQuote?(offset: number): void
+  /** A quote after spaces opened a field. */
+  onSpacedQuote?(): void
 }
 
 const LF = 0x0a
 const CR = 0x0d
+const SPACE = 0x20
 const QUOTE = 0x22
 const UNFINISHED = -1
 
@@ -71,11 +79,14 @@ export class RowSplitter extends TokenBuffer {
   }
 
   private readRegularRows(part: string, start: number): number {
-    if (this.escape && part.includes(this.escape)) return start
+    const { skipSpaces } = this.options
+    if (skipSpaces === 'all' || (this.escape && part.includes(this.escape))) return start
+    const mayHaveSpacedQuote = skipSpaces !== undefined && part.includes('"')
     const { maxColumns, maxCellLength } = this.limits
     let position = start
     splitRegularRows(part, this.delimiter, (row, end) => {
       if (row.length > maxColumns || start + end - position > maxCellLength) return false
+      if (mayHaveSpacedQuote && hasSpacedQuote(row)) return false
       this.tokenStart = position
       this.options.onRow(row, this.offset)
       position = start + end
@@ -85,9 +96,18 @@ export class RowSplitter extends TokenBuffer {
   }
 
   /** Returns where the next field starts. */
-  private readField(text: string, start: number, final: boolean): number {
-    this.tokenStart = start
-    const quoted = text.charCodeAt(start) === QUOTE
+  private readField(text: string, from: number, final: boolean): number {
+    this.tokenStart = from
+    let start = from
+    let quoted = text.charCodeAt(from) === QUOTE
+    const { skipSpaces } = this.options
+    if (skipSpaces && this.row.length > 0 && text.charCodeAt(from) === SPACE) {
+      while (text.charCodeAt(start) === SPACE) start++
+      const opens = text.charCodeAt(start) === QUOTE && this.closesCleanly(text, start, final)
+      if (opens === undefined) return UNFINISHED
+      quoted = opens
+      if (!quoted && skipSpaces !== 'all') start = from
+    }
     const close = quoted ? this.closingQuote(text, start + 1) : start - 1
     if (quoted && close === UNFINISHED) {
       if (!final) return UNFINISHED
@@ -105,6 +125,7 @@ export class RowSplitter extends TokenBuffer {
       // The quote on a later line more likely opens a field of its own, and the rows between must stay rows.
       if (/[\r\n]/.test(text.slice(start, close))) end = this.fieldEnd(text, start)
     }
+    if (quoted && start > from) this.options.onSpacedQuote?.()
     this.checkLength(end - start)
     this.addField(quoted && !stray ? this.unquote(text.slice(start + 1, close)) : this.literal(text.slice(start, end)))
 
@@ -114,6 +135,16 @@ export class RowSplitter extends TokenBuffer {
     this.row = []
     this.options.onRow(row, this.rowOffset)
     return Math.min(text.length, end + (ending === CR && text.charCodeAt(end + 1) === LF ? 2 : 1))
+  }
+
+  /** Whether only spaces follow the quote that closes the one at `open`. Undefined, until more text tells. */
+  private closesCleanly(text: string, open: number, final: boolean): boolean | undefined {
+    const close = this.closingQuote(text, open + 1)
+    const inner = text.slice(open, close === UNFINISHED ? undefined : close)
+    if (this.options.skipSpaces !== 'all' && /[\r\n]/.test(inner)) return false
+    const end = close === UNFINISHED ? text.length : this.fieldEnd(text, close + 1)
+    if (!final && end === text.length) return undefined
+    return close !== UNFINISHED && !isFilled(text.slice(close + 1, end))
   }
 
   private addField(value: string): void {
@@ -162,4 +193,12 @@ export class RowSplitter extends TokenBuffer {
   private literal(field: string): string {
     return this.escape && field.includes('"') ? field.split(`${this.escape}"`).join('"') : field
   }
+}
+
+function hasSpacedQuote(row: string[]): boolean {
+  for (let index = 1; index < row.length; index++) {
+    const field = row[index]
+    if (field !== '' && field.charCodeAt(0) === SPACE && /^ +"/.test(field)) return true
+  }
+  return false
 }
