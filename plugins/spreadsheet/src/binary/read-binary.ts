@@ -47,6 +47,7 @@ export function* readBinary(bytes: Uint8Array, options: ExcelParserOptions, cont
     return values.number(written, formats.get(code) as NumberFormat)
   }
 
+  const names = new Set(workbook.SheetNames)
   for (const name of workbook.SheetNames) {
     const worksheet = workbook.Sheets[name]
     if (!worksheet) throw damaged(`its sheet "${excerpt(name)}" cannot be read`)
@@ -67,7 +68,7 @@ export function* readBinary(bytes: Uint8Array, options: ExcelParserOptions, cont
     for (const { s, e } of worksheet['!merges'] ?? []) {
       if (e.r >= s.r && e.c >= s.c) sheet.merge({ top: s.r, left: s.c, bottom: e.r, right: e.c })
     }
-    for (const draft of yield* sheet.finish()) drafts.push(draft)
+    for (const draft of yield* sheet.finish(names)) drafts.push(draft)
   }
   return drafts
 }

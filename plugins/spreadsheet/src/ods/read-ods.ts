@@ -29,8 +29,9 @@ export function* readOds(archive: Archive, options: ExcelParserOptions, context:
   yield* archive.scan(ODS_CONTENT, content)
   if (!content.isSpreadsheet) throw notWorkbook('an OpenDocument text, drawing or presentation')
   const drafts: Draft[] = []
+  const names = new Set(content.sheets.map(({ name }) => name))
   for (const sheet of content.sheets) {
-    for (const draft of yield* sheet.finish()) drafts.push(draft)
+    for (const draft of yield* sheet.finish(names)) drafts.push(draft)
   }
   return drafts
 }

@@ -67,8 +67,8 @@ export class SheetBuilder {
     this.ranges.push(range)
   }
 
-  /** None, when no cell is filled. */
-  *finish(): Steps<Draft[]> {
+  /** None, when no cell is filled. A table that is split off takes none of `takenNames`. */
+  *finish(takenNames: ReadonlySet<string>): Steps<Draft[]> {
     const { name, options, context, width } = this
     if (this.waiting.length === 0) return []
     const merges = new Merges(this.ranges, options.mergedCellOptions ?? {}, width, name, context)
@@ -77,6 +77,7 @@ export class SheetBuilder {
       merges.rewind()
     }
     const grid = new Grid(name, options, context, {
+      takenNames,
       headerSelection: options.headerSelectionEnabled,
       headerPlan: headerPlanFor(options),
       keepBlankRows: options.skipEmptyLines === false,

@@ -35,6 +35,7 @@ export function* readXlsx(
   if (stringsPart) yield* archive.scan(stringsPart, shared)
 
   const drafts: Draft[] = []
+  const names = new Set(sheets.map(({ name }) => name))
   for (const [index, { name, id }] of sheets.entries()) {
     // Excel lists a macro module as a sheet with no part.
     if (id === '') continue
@@ -45,7 +46,7 @@ export function* readXlsx(
     const values = new CellValues(name, options, context, date1904)
     yield* archive.scan(part, new Worksheet(sheet, values, shared.strings, styles, context))
     if ((yield* relationshipsOf(archive, part, /^comments$/)).length > 0) values.warnOfComment()
-    for (const draft of yield* sheet.finish()) drafts.push(draft)
+    for (const draft of yield* sheet.finish(names)) drafts.push(draft)
   }
   return drafts
 }

@@ -4,6 +4,7 @@ import {
   exceeded,
   Grid,
   type GridOptions,
+  isFilled,
   numberText,
   type ReadContext,
   runSteps,
@@ -20,7 +21,9 @@ export const SPREADSHEETML = 'urn:schemas-microsoft-com:office:spreadsheet'
 /** Excel 2003's XML workbook. */
 export class SpreadsheetML implements Dialect {
   private readonly path: string[] = []
-  private readonly drafts: Draft[] = []
+  /** They are finished last, when the names that a split-off table must not take are known. */
+  private readonly filledGrids = new Set<Grid>()
+  private readonly takenNames = new Set<string>()
   private readonly numberFormats = new Map<string, string>()
   private readonly spans: SpanFiller<string>
   private date1904 = false
@@ -81,21 +84,22 @@ export class SpreadsheetML implements Dialect {
       this.endRow()
       this.skipRows(this.blankRowsAfter)
     } else if (name === 'Worksheet') {
-      for (const draft of this.grid ? runSteps(this.grid.finish()) : []) this.drafts.push(draft)
-      if (this.drafts.length > this.context.limits.maxSheets) throw exceeded(this.context.limits, 'maxSheets')
+      if (this.filledGrids.size > this.context.limits.maxSheets) throw exceeded(this.context.limits, 'maxSheets')
       this.grid = undefined
     }
   }
 
   finish(): Draft[] {
-    const names = uniqueNames(this.drafts.map(({ name }) => name))
-    return this.drafts.map((draft, index) => ({ ...draft, name: names[index] }))
+    const drafts = [...this.filledGrids].flatMap((grid) => runSteps(grid.finish()))
+    if (drafts.length > this.context.limits.maxSheets) throw exceeded(this.context.limits, 'maxSheets')
+    const names = uniqueNames(drafts.map(({ name }) => name))
+    return drafts.map((draft, index) => ({ ...draft, name: names[index] }))
   }
 
   private startSheet(attributes: XmlAttributes): void {
-    const { options } = this
-    this.sheetName = detach(attributes.get('Name') || `Sheet${this.drafts.length + 1}`)
-    this.grid = new Grid(this.sheetName, options, this.context)
+    const { options, takenNames } = this
+    this.sheetName = detach(attributes.get('Name') || `Sheet${this.filledGrids.size + 1}`)
+    this.grid = new Grid(this.sheetName, options, this.context, { takenNames })
     this.rowNumber = 0
     this.spans.clear()
   }
@@ -130,6 +134,10 @@ export class SpreadsheetML implements Dialect {
   private endRow(): void {
     const { cells, origins } = this.spans.fill(this.cells, this.starting)
     this.grid?.add(cells, { origins })
+    if (this.grid && !this.filledGrids.has(this.grid) && cells.some(isFilled)) {
+      this.filledGrids.add(this.grid)
+      this.takenNames.add(this.sheetName)
+    }
     this.cells = []
     this.starting = []
     this.nextColumn = 0
