@@ -5,9 +5,9 @@ export interface HTMLTableParserOptions extends GridOptions {
   handleColspan?: boolean
   /** Copies a cell's value to each row that it spans. When false, those are `''`. Default: true. */
   handleRowspan?: boolean
-  /** How deep a nested table may be and still make a sheet. The outermost has depth 1. Default: 3. */
+  /** How deep a nested table may be and still make a sheet. The outermost has depth 1. Default: 3, wrappers aside. */
   maxDepth?: number
-  /** Keeps rows, cells and content that `hidden` or an inline `display:none` hides. Default: false. */
+  /** Keeps rows, cells and content that `hidden` or `display:none` hides. Default: false. */
   includeHidden?: boolean
   /** Reads only the tables with one of these ids. */
   tableId?: string | readonly string[]

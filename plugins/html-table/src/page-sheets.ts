@@ -13,6 +13,8 @@ const CONTINUED = 'A table with no header follows one of the same shape, and its
 const LAYOUT = say`Tables that only lay out the page, such as banners, menus and forms, got no sheet. Their text is in ${inMetadata('pageText')}.`
 
 interface ReadTable {
+  /** By start tag, since a nested table ends before the table around it. */
+  order: number
   drafts: Draft[]
   /** The text of a table that is page furniture. */
   furniture?: string[][]
@@ -20,12 +22,12 @@ interface ReadTable {
 
 /** One pass's sheets: picks the tables, and applies the rules that compare one table with another. */
 export class PageSheets implements TablePass<Draft[]> {
-  /** In the order of their start tags, though a nested table ends before the table around it. */
   private readonly tables: ReadTable[] = []
   private readonly ids?: readonly string[]
   private readonly numbers?: readonly number[]
   private readonly classes?: string[]
   private readonly absorbed = new Set<string>()
+  private picked = 0
   private sheetCount = 0
   private previous?: { number: number; sheet: TableSheet; draft: Draft }
 
@@ -53,10 +55,12 @@ export class PageSheets implements TablePass<Draft[]> {
     const isAskedFor = this.picks || options.sheet === name
     const mayContinue = !isAskedFor && options.header === undefined
     const above = mayContinue && previous?.number === look?.follows ? previous : undefined
-    const table: ReadTable = { drafts: [] }
-    this.tables.push(table)
+    const table: ReadTable = { order: this.picked++, drafts: [] }
     const onEnd = (drafts: Draft[]): void => {
       let last = drafts.at(-1)
+      if (!last) return
+      this.sheetCount += drafts.length
+      if (this.sheetCount > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
       if (above && drafts.length === 1 && above.sheet.width === sheet.width && continues(above.draft, drafts[0])) {
         append(above.draft, drafts[0])
         this.absorbed.add(name)
@@ -64,11 +68,10 @@ export class PageSheets implements TablePass<Draft[]> {
         last = above.draft
       } else {
         table.drafts = drafts
-        if (last && look && !isAskedFor && isFurniture(look)) table.furniture = textsOf(look)
-        this.sheetCount += drafts.length
-        if (this.sheetCount > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
+        this.tables.push(table)
+        if (look && !isAskedFor && isFurniture(look)) table.furniture = textsOf(look)
       }
-      if (last && !table.furniture) this.previous = { number, sheet, draft: last }
+      if (!table.furniture) this.previous = { number, sheet, draft: last }
     }
     const headAbove = above?.sheet.isOnlyHead ? above.sheet.width : undefined
     const sheet: TableSheet = new TableSheet(name, options, context, onEnd, { tally: this.tally, headAbove })
@@ -77,7 +80,8 @@ export class PageSheets implements TablePass<Draft[]> {
 
   result = (): Draft[] => {
     const { tables, context } = this
-    if (tables.length === 0 && this.picks) {
+    tables.sort((a, b) => a.order - b.order)
+    if (this.picked === 0 && this.picks) {
       context.warn(
         'no_table_picked',
         say`No table matches the ${option('tableId')}, ${option('tableClass')} and ${option('tableIndex')} options.`,

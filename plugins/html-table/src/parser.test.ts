@@ -408,7 +408,7 @@ describe('headers that are not the first row of cells', () => {
 test.each([
   ['1,234<sup>1</sup>', ['joined_digits']],
   ['<del>20</del><b>15</b>', ['joined_digits']],
-  ['5 m<sup>2</sup>, 1<sup>st</sup>, 7<sup>[1]</sup>, <s>2</s> 1, <b>1</b>2', []],
+  ['5 m<sup>2</sup>, 1<sup>st</sup>, 7<sup>[1]</sup>, <s>2</s> 1, <b>1</b>2', ['footnote_marks']],
 ])('digits that only their look keeps apart warn: %s', (content, codes) => {
   expect(read(inCell(content)).codes).toEqual(codes)
 })

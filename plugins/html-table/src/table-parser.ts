@@ -329,7 +329,12 @@ export class TableParser implements TokenHandler {
     if (around) around.holdsTables = true
     const isHidden = around?.isHidden || this.open.hidden || survey.inHiddenElement || survey.hides(attributes)
     const role = attributes.get('role')
-    return new TableLook(isHidden && !includeHidden, role === 'presentation' || role === 'none', survey.lastTable)
+    return new TableLook(
+      isHidden && !includeHidden,
+      role === 'presentation' || role === 'none',
+      !attributes.any && !this.table,
+      survey.lastTable,
+    )
   }
 
   private sheetTable(number: number, attributes: Attributes): SheetTable {

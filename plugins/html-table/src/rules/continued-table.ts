@@ -1,4 +1,4 @@
-import { type Draft, isTyped, kindOf, type Row, type Rows, type SheetMetadata } from '@sheetlift/core'
+import { type Draft, isTyped, kindOf, type Row, type Rows } from '@sheetlift/core'
 
 /** How many rows of each table are compared. */
 const SAMPLE_ROWS = 5
@@ -44,14 +44,15 @@ export function continues(first: Draft, next: Draft): boolean {
 export function append(first: Draft, next: Draft): void {
   const { notes, totalRows } = next.metadata ?? {}
   const { length } = first.log
-  const metadata: SheetMetadata = { ...first.metadata }
-  if (notes) metadata.notes = [...(metadata.notes ?? []), ...notes]
-  if (totalRows) {
-    const moved = totalRows.map((total) =>
-      total.index === undefined ? total : { ...total, index: total.index + length },
-    )
-    metadata.totalRows = [...(metadata.totalRows ?? []), ...moved]
+  if (notes || totalRows) {
+    first.metadata ??= {}
+    const { metadata } = first
+    if (notes) metadata.notes ??= []
+    if (totalRows) metadata.totalRows ??= []
+    for (const note of notes ?? []) metadata.notes?.push(note)
+    for (const total of totalRows ?? []) {
+      metadata.totalRows?.push(total.index === undefined ? total : { ...total, index: total.index + length })
+    }
   }
-  if (notes || totalRows) first.metadata = metadata
   first.log = (first.log instanceof JoinedRows ? first.log : new JoinedRows().add(first.log)).add(next.log)
 }

@@ -27,11 +27,16 @@ function isCalendar(rows: SeenCell[][]): boolean {
 }
 
 /** Whether a table is a banner, menu, form, frame or pop-up. In doubt, it is not. */
-export function isFurniture({ rows, isLong, isHidden, isPresentation, holdsTables }: TableLook): boolean {
+export function isFurniture({ rows, isLong, isHidden, isPresentation, isBare, holdsTables }: TableLook): boolean {
   if (isLong) return false
   if (isCalendar(rows)) return true
   const cells = rows.flat()
-  if (cells.length <= 1) return holdsTables || isPresentation || !cells[0]?.isHeader
+  if (cells.length <= 1) {
+    const mayNameEmptyList = cells.some((cell) => cell.isHeader || (isBare && isPlain(cell) && !/\s/.test(cell.text)))
+    return holdsTables || isPresentation || !mayNameEmptyList
+  }
+  const isPager = !isBare && rows.length === 2 && cells.length === 2 && cells[1].holds === 'control'
+  if (isPager) return true
   if (cells.some(({ isHeader }) => isHeader) && !(isHidden && holdsTables && rows.length <= 2)) return false
 
   const wideRows = rows.filter((row) => count(row, hasWords) >= 2)

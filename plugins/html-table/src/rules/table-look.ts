@@ -20,6 +20,8 @@ export class TableLook {
   constructor(
     readonly isHidden: boolean,
     readonly isPresentation: boolean,
+    /** It has no attribute and stands in no table. */
+    readonly isBare: boolean,
     /** The number of the table before it, when no text stands between the two. */
     readonly follows: number | undefined,
   ) {}
