@@ -5,6 +5,9 @@ export const OWN = 0
 export const FROM_LEFT = 1
 export const FROM_ABOVE = 2
 
+/** The cells of a line such as `Account, 123`. */
+export const LABEL_AND_VALUE = 2
+
 /** What the format says about a row, beyond its values. */
 export interface RowShape {
   /** The row stands in the format's header section. */

@@ -1,13 +1,12 @@
 import type { GridRow } from './grid-row'
 import type { Outline } from './outline'
-import { FROM_LEFT, isFigure, isFilled, lastFilled } from './row-shape'
+import { FROM_LEFT, isFigure, isFilled, LABEL_AND_VALUE, lastFilled } from './row-shape'
 import { mentionsTotal } from './total-label'
 
 /** The header is looked for among this many rows that are not blank. */
 export const HEAD_ROWS = 100
 /** Rows that stay apart from a possible header on: the tallest header, and a record below it. */
 const ROWS_FROM_HEADER = 9
-const LABEL_AND_VALUE = 2
 /** Possible headers whose repeats are noticed: the first so many, and the latest so many. */
 const REMEMBERED_HEADERS = 8
 

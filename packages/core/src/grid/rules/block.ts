@@ -1,5 +1,6 @@
 import { hasLabel, holdsValues, isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
 import type { GridRow } from '../grid-row'
+import { LABEL_AND_VALUE } from '../row-shape'
 import { mentionsTotal } from '../total-label'
 
 /** How many records show what a table's columns hold. */
@@ -8,7 +9,6 @@ const SAMPLE_ROWS = 6
 const HEADER_ROWS = 4
 /** More rows than this are a table, whatever they look like. */
 const MOST_DETAILS = 12
-const LABEL_AND_VALUE = 2
 
 /** What stands between a row and the record above it. */
 export interface Break {
@@ -66,7 +66,7 @@ export class Block {
     const isResized = this.isResizedBy(row, records)
     const isReshaped = isResized || old.some((kind, slot) => kind && own[slot] && differ(kind, own[slot]))
     const named = namedSlots(row, own).length
-    if (!isBreak) return named > 1 && isReshaped && (clashes.length > 0 || isResized)
+    if (!isBreak) return row.cells > LABEL_AND_VALUE && named > 1 && isReshaped && (clashes.length > 0 || isResized)
     const isTitled = between.isTitled && !this.isBanded
     if (named === 0) return isWords(row) && isResized && (isTitled || clashes.length > 0 || row.last > this.last)
     if (isReshaped) return isResized || isTitled || clashes.length > 0

@@ -1,5 +1,5 @@
 import type { GridRow } from '../grid-row'
-import { FROM_LEFT, isFigure } from '../row-shape'
+import { FROM_LEFT, isFigure, LABEL_AND_VALUE } from '../row-shape'
 
 /** Indexes into the leading rows: the header is `from` up to, not including, `to`. */
 export interface HeaderRange {
@@ -9,8 +9,6 @@ export interface HeaderRange {
 
 /** More marked rows than this are a table that was styled as a header throughout. */
 const TALLEST_HEADER = 8
-/** A label and its value. */
-const DETAIL_CELLS = 2
 const MOST_DETAILS = 12
 
 /** Finds the header among a grid's first rows, none of them blank. What stands above it is the preamble. */
@@ -29,14 +27,14 @@ export const isPlainlyData = (row: GridRow): boolean => !row.marked && row.hasFi
  * cells than any, and is marked, or else stands after a blank row and over figures.
  */
 function headerUnderDetails(rows: GridRow[], first: number): number | undefined {
-  const index = rows.findIndex((row, at) => at > first && row.cells > DETAIL_CELLS)
+  const index = rows.findIndex((row, at) => at > first && row.cells > LABEL_AND_VALUE)
   const [names, data] = [rows[index], rows[index + 1]]
-  if (!names || !data || index - first > MOST_DETAILS || rows[first].cells > DETAIL_CELLS) return undefined
+  if (!names || !data || index - first > MOST_DETAILS || rows[first].cells > LABEL_AND_VALUE) return undefined
   if (names.hasFigure || names.cells < names.covered) return undefined
   if (names.marked) return index
   const isWider = rows.slice(first, index).every(({ last }) => last < names.last)
   const standsApart = names.number > rows[index - 1].number + 1
-  return isWider && standsApart && data.cells > DETAIL_CELLS && isPlainlyData(data) ? index : undefined
+  return isWider && standsApart && data.cells > LABEL_AND_VALUE && isPlainlyData(data) ? index : undefined
 }
 
 /** The first row that is more than a note above a wider table. */
@@ -66,7 +64,7 @@ function startsWiderTable(rows: GridRow[], index: number): boolean {
   const wider = below.filter((row) => !row.isLone && (row.last > reach || row.covered >= start.covered)).length
   const mostAreWider = 2 * wider >= below.length
   // Rows of figures may be sparse, but then a header of words leads them.
-  const standsOut = start.covered > DETAIL_CELLS || start.number > above[index - 1].end
+  const standsOut = start.covered > LABEL_AND_VALUE || start.number > above[index - 1].end
   const namesSparseRows = wider > 0 && standsOut && !start.hasFigure
   return mostAreWider || namesSparseRows
 }

@@ -14,7 +14,9 @@ const STARTS_NOTE = /^([*#†©]|\(?[a-z\d][.)] |(sources?|notes?|quelle|fuente|
 /** Notes, disclaimers, print stamps, pagers and summaries below the records are no records. */
 export const footerRows: TableRule = (table, plan) => {
   const first = firstRecords(table, plan).filter((row) => !plan.isTotal?.(row))
-  const gap = first.findIndex((row, index) => index > 0 && row.number > first[index - 1].end && hasLabel(row))
+  // Only one of a report's several tables is likely to be empty, with a summary straight below it.
+  const emptyEnd = table.caption === undefined ? Number.POSITIVE_INFINITY : plan.dataFrom + 1
+  const gap = first.findIndex((row, index) => row.number > (first[index - 1]?.end ?? emptyEnd) && hasLabel(row))
   const candidates = gap < 0 ? first : first.slice(0, gap)
   if (candidates.length + plan.header.length === 0) return undefined
   const { width } = extentOf([...plan.header, ...candidates])

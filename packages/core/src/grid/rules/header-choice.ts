@@ -1,5 +1,5 @@
 import type { Alternative } from '../../choice'
-import { inMetadata, type Message, option, say } from '../../message'
+import { advice, inMetadata, type Message, option, say } from '../../message'
 import type { GridRow } from '../grid-row'
 import { givenHeader } from '../options'
 import { preambleOf, type Table, type TableRule } from '../plan'
@@ -38,7 +38,9 @@ export const preamble: TableRule = (table, plan) => {
   if (above === 0 || (!first && givenHeader(table.options))) return undefined
   const rows = above === 1 ? '1 row above it is' : `${above} rows above it are`
   const what = first ? `Row ${first.number} is the header. ${rows}` : 'The skipped rows are'
-  const wayOut = isHeaderGiven(table) ? '' : say` Set ${option('header', 'the header option')} if that is wrong.`
+  const wayOut = isHeaderGiven(table)
+    ? ''
+    : advice(say` Set ${option('header', 'the header option')} if that is wrong.`)
   const reason = say`${what} ${inMetadata('preamble')}.${wayOut}`
   return { choice: { rule: 'preamble', reason, alternatives: [], warning: { code: 'preamble' } } }
 }

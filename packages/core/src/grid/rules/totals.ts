@@ -1,16 +1,20 @@
 import type { Choice } from '../../choice'
 import { advice, inMetadata, say, setting } from '../../message'
-import { firstRecords, holdsValues, profileOf, textAt } from '../evidence'
+import { firstRecords, hasLabel, holdsValues, profileOf, textAt } from '../evidence'
 import type { GridRow } from '../grid-row'
 import { countOf, records, type TableRule } from '../plan'
+import { LABEL_AND_VALUE } from '../row-shape'
 import { isTotalWord, mentionsTotal } from '../total-label'
 
 /** How many rows above a total are added up to prove it, and for how many totals that is tried. */
 const MOST_SUMMED = 100
 /** A column that this share of the records fill is one that a record has. */
 const USUALLY_FILLED = 0.9
+/** A last row of figures that leaves this many such columns blank is a total, even where the sum cannot be checked. */
+const MANY_DESCRIBING = 3
 
 const isLabelled = (row: GridRow): boolean => mentionsTotal(row.values[row.first])
+const isDetail = (row: GridRow): boolean => row.cells <= LABEL_AND_VALUE && hasLabel(row) && !isLabelled(row)
 
 /** Total rows are listed. They stay among the records unless `totals` is `'drop'`. */
 export const totals: TableRule = (table, plan) => {
@@ -21,10 +25,13 @@ export const totals: TableRule = (table, plan) => {
     if (isLabelled(row) && labelled++ < MOST_SUMMED) addsUp ||= isSumOf(row, above)
     if ((!row.isLone || row.hasFigure) && above.push(row) > MOST_SUMMED) above.shift()
   }
+  // A line such as `Balance: 12` may stand below the total.
+  while (above.length > 0 && isDetail(above[above.length - 1])) above.pop()
   const last = above.pop()
-  const sample = firstRecords(table, plan).filter((row) => !isLabelled(row) && row.number !== last?.number)
+  const sample = firstRecords(table, plan).filter((row) => !isLabelled(row) && row.number < (last?.number ?? 0))
   if (!last || sample.length === 0 || (labelled === 0 && last.first <= sample[0].first)) return undefined
   const profile = profileOf(sample)
+  if (sample.length === 1 && profile.length <= LABEL_AND_VALUE) return undefined
   const isBlank = (row: GridRow, slot: number) => (row.kinds[slot] ?? 'blank') === 'blank'
   // The columns that say what a record is. A total has nothing to say in them.
   const describing = [...profile.keys()].filter(
@@ -38,7 +45,10 @@ export const totals: TableRule = (table, plan) => {
   function isTotal(row: GridRow): boolean {
     const isLastSum = row.number === last?.number && lastIsSum
     if (row.count > 1) return false
-    if (!isLabelled(row)) return isLastSum && lacksLabel(row, sample)
+    if (!isLabelled(row)) {
+      const isOnlyFigures = row.number === last?.number && row.cells > 1 && describing.length >= MANY_DESCRIBING
+      return (isLastSum || isOnlyFigures) && lacksLabel(row, sample)
+    }
     if (!row.kinds.some(holdsValues) || row.kinds.filter((kind) => kind === 'text').length > 2) return false
     const others = describing.filter((slot) => slot !== row.first)
     const blanks = others.filter((slot) => isBlank(row, slot)).length

@@ -34,9 +34,8 @@ function numbersColumns(row: GridRow, below: GridRow[]): boolean {
   const numbers = row.texts().filter(Boolean)
   if (numbers.length < 3 || !numbers.every((text, index) => text.replace(/[\s().]/g, '') === `${index + 1}`))
     return false
-  const unlike = row.kinds.filter(
-    (kind, slot) => kind !== 'blank' && below.every((each) => !/^\d+$/.test(textAt(each, slot))),
-  )
+  const smallNumbers = (slot: number) => below.filter((each) => /^\d{1,2}$/.test(textAt(each, slot))).length
+  const unlike = row.kinds.filter((kind, slot) => kind !== 'blank' && 10 * smallNumbers(slot) < below.length)
   return below.length > 0 && 2 * unlike.length >= numbers.length
 }
 

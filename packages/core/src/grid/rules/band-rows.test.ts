@@ -1,0 +1,16 @@
+import { expect, it } from 'vitest'
+import { readGrid } from '../../../../../shared/testing/grid'
+
+it('turns rows that head groups into a last column', () => {
+  const lines = ['!Part|Size|Count', 'Bolts|<|<', 'M4|4|10', 'M5|5|20', 'Nuts|<|<', 'M4|4|30']
+  expect(readGrid(lines)).toMatchObject({
+    header: 'Part|Size|Count|Section',
+    rows: ['M4|4|10|Bolts', 'M5|5|20|Bolts', 'M4|4|30|Nuts'],
+    codes: ['band_rows'],
+  })
+})
+
+it('keeps a record that has only its first cell', () => {
+  const lines = ['Name|Town|Age', 'Ann||', 'Bo|Ash|7', 'Cy||', 'Di|Elm|9']
+  expect(readGrid(lines).rows).toEqual(lines.slice(1))
+})

@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest'
+import { readGrid } from '../../../../../shared/testing/grid'
+
+it('takes the fuller row of words below an account line', () => {
+  const table = ['Day|Text|Amount|Balance', '2024-01-02|Tea|1.50|10.00', '2024-01-03|Jam|2.25|7.75']
+  expect(readGrid(['Account: 123|Name: Ann|Currency: EUR', ...table])).toMatchObject({
+    header: table[0],
+    rows: table.slice(1),
+    metadata: { preamble: [['Account: 123', 'Name: Ann', 'Currency: EUR']] },
+  })
+})
+
+it('keeps a header above a fuller record of words', () => {
+  expect(readGrid(['Name|Age', 'Ann|unknown|new', 'Bo|7', 'Cy|9']).header).toMatch(/^Name\|Age/)
+})

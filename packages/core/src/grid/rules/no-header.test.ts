@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest'
+import { readGrid } from '../../../../../shared/testing/grid'
+
+it('reads a first row with the dates of the rows below as a record', () => {
+  const lines = ['01/02/2024|Tea|-1.50', '02/02/2024|Jam|-2.25']
+  expect(readGrid(lines)).toMatchObject({ header: 'Column_1|Column_2|Column_3', rows: lines, codes: ['no_header'] })
+})
+
+it.each([
+  ['years', 'Town|2022|2023'],
+  ['dates', 'Town|2024-01-31|2024-02-29'],
+  ['sizes', 'Town|10|20'],
+])('keeps %s that name columns', (_, header) => {
+  expect(readGrid([header, 'Ash|7|5', 'Elm|12|3']).header).toBe(header)
+})

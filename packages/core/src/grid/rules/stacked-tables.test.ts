@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest'
+import { linesOf, readGrid } from '../../../../../shared/testing/grid'
+
+const trades = ['Day|Item|Price', '2024-01-02|Tea|1.50', '2024-01-03|Jam|2.25']
+const fees = ['Fee|Rate|Amount|Due', 'Custody|0.1|4.00|2024-02-01', 'Wire|0.2|9.00|2024-02-02']
+
+it('starts a sheet at a different header under a title', () => {
+  const { sheets, codes } = readGrid([...trades, '', 'Fees', ...fees])
+  expect(sheets).toMatchObject([
+    { name: 'Sheet', header: trades[0], rows: trades.slice(1) },
+    { name: 'Sheet_2', header: fees[0], rows: fees.slice(1), metadata: { caption: 'Fees' } },
+  ])
+  expect(codes).toEqual(['stacked_tables'])
+})
+
+it('finds a second table far down', () => {
+  const many = linesOf(3000, (n) => `2024-01-02|Item ${n}|${n}.50`)
+  expect(readGrid([trades[0], ...many, '', ...fees]).sheets.map(({ rows }) => rows.length)).toEqual([3000, 2])
+})
+
+it.each([
+  ['a blank row among the records', [...trades, '', '2024-01-04|Oil|3.00']],
+  ['a record with a word for its figure', [...trades, '', '2024-01-04|Oil|pending', '2024-01-05|Rye|1.00']],
+  ['two columns of mixed values', ['a|b', 'x|0', 'y|z', '0|0', '0|0', 'w|0']],
+])('keeps one sheet across %s', (_, lines) => {
+  expect(readGrid(lines).sheets).toHaveLength(1)
+})
+
+it('is off without tidy', () => {
+  expect(readGrid([...trades, '', ...fees], { tidy: false }).sheets).toHaveLength(1)
+})
+
+it('takes no name that the file has', () => {
+  const { sheets } = readGrid([...trades, '', ...fees], {}, { takenNames: new Set(['Sheet_2']) })
+  expect(sheets[1].name).toBe('Sheet_3')
+})
