@@ -52,6 +52,14 @@ describe('the importer', () => {
     expect((await runImport(bytes, template, { tidy: false })).counts.total).toBe(11)
   })
 
+  test('leaves the totals to a caller who shapes the result', async () => {
+    const oneTable = Buffer.from(`${STOCK_CSV}Total,,80\n`)
+    const lengthWith = async (options) => (await runImport(oneTable, template, options)).counts.total
+    expect(await lengthWith({ skipFooter: 1 })).toBe(4)
+    expect(await lengthWith({ header: 1 })).toBe(5)
+    expect(await lengthWith({ header: 1, totals: 'drop' })).toBe(4)
+  })
+
   test("keeps a record that has moved to a total's place", async () => {
     const { Sheet1 } = await extract(bytes)
     Sheet1.data.reverse()

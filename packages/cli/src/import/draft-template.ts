@@ -1,4 +1,4 @@
-import { mainSheets } from '@sheetlift/core'
+import { isTidy, mainSheets } from '@sheetlift/core'
 import type { ExtractOptions } from '@sheetlift/formats'
 import { inferTemplate } from '@sheetlift/importer'
 import type { Command } from 'commander'
@@ -14,7 +14,8 @@ export async function draftTemplate(input: string, path: string | undefined, com
   const output = await openOutput(path)
   const flags = [...SHEET_FLAGS, ...READER_FLAGS]
   const reporter = new Reporter(input, flags)
-  const options = { totals: 'drop' as const, ...optionsFrom<ExtractOptions>(command, flags) }
+  const options = optionsFrom<ExtractOptions>(command, flags)
+  if (isTidy(options)) options.totals ??= 'drop'
   const { sheets, close } = await readWorkbook(input, options, reporter)
   try {
     const [main] = mainSheets(sheets)

@@ -1,6 +1,7 @@
 import {
   type Draft,
   type GridPlaces,
+  isTidy,
   mainSheets,
   memoryStore,
   numberText,
@@ -48,7 +49,8 @@ interface Pass {
 }
 
 export async function readPass(file: OpenFile, options: ImportOptions, withPlaces = false): Promise<Pass> {
-  const { totals = 'drop', fileName = file.fileName } = options
+  // A caller who shapes the result, as with `skipFooter`, has dealt with the totals.
+  const { totals = isTidy(options) ? 'drop' : 'keep', fileName = file.fileName } = options
   const all = { ...options, totals, fileName, onWarning: undefined }
   // Typing by the reader takes the point in 1.234 for a decimal mark.
   if (options.decimal === ',') all.dynamicTyping = false
