@@ -16,6 +16,7 @@ it.each([
   ['space_padding', 'id, name, size\n1, Bolt,  8\n2, , 10\n', ['id¦name¦size', '1¦Bolt¦8', '2¦¦10']],
   ['space_padding', '"id", "name"\n"1", " Bolt,zinc\nM8"\n', ['id¦name', '1¦ Bolt,zinc\nM8']],
   ['space_padding', '"id"; "name"\n"1"; "a, b, c"\n"2"; "d, e, f"', ['id¦name', '1¦a, b, c', '2¦d, e, f']],
+  ['space_padding', 'id, name, size\n1,"Bolt, zinc", 8\n2, Nut, 9', ['id¦name¦size', '1¦Bolt, zinc¦8', '2¦Nut¦9']],
   ['space_before_quote', 'id,name\n1, "Bolt, ""A""" \n2, Nut\n', ['id¦name', '1¦Bolt, "A"', '2¦ Nut']],
   ['code_fence', '\n```csv\r\nid,name\r\n1,Bolt\r\n```\r\n\r\n', ['id¦name', '1¦Bolt']],
   ['code_fence', '~~~\nid;name\n1;Bolt\n~~~', ['id¦name', '1¦Bolt']],
@@ -25,14 +26,16 @@ it.each([
 })
 
 it('takes no tab that stands before a comma for the delimiter', () => {
-  const text = `${'Note\n'.repeat(7)}\nTime,Shop,Order,Note\n${'10:15\t,Mill,9001\t,gift,\n'.repeat(4)}`
+  const text = `${'Note\n'.repeat(6)}\nTime,Shop,Sum,Order,Note\n${'1 Jul\t,Mill,7.35,9001\t,gift,\n'.repeat(4)}`
   const { lines, codes } = read(text)
-  expect(lines.slice(0, 2)).toEqual(['Time¦Shop¦Order¦Note', '10:15\t¦Mill¦9001\t¦gift'])
+  expect(lines.slice(0, 2)).toEqual(['Time¦Shop¦Sum¦Order¦Note', '1 Jul\t¦Mill¦7.35¦9001\t¦gift'])
   expect(codes).toContain('tab_padding')
+  expect(read(text, { tidy: false }).lines[1]).toBe('1 Jul¦,Mill,7.35,9001¦,gift,')
 })
 
 it.each([
   ['spaces in the records alone', 'id,name\n1, Bolt\n2, Nut'],
+  ['spaces under a quoted header', '"id","name"\n1, Bolt\n2, Nut'],
   ['a quote that closes amid text', 'id,name\n1, "C" Street\n2,Nut'],
   ['a quote that closes on a later line', 'id,name\n1, "Bolt\n2,Pipe 3"\n3, "Nut'],
   ['a fence that never closes', '```\nid,name\n1,Bolt'],

@@ -86,21 +86,27 @@ function countTableRows(rows: string[][]): number {
 
 const isSplitWhole = (row: string[]): boolean => !row.some((field) => LEFT_OVER.test(field))
 
+const QUOTED = '\ufffc'
+
 /** Whether each delimiter of the table, the header's included, has a space after it. */
 function hasSpaceAfterEach(head: string, delimiter: string, clues: DelimiterClues): boolean {
   if (delimiter.includes(' ') || !head.includes(`${delimiter} `)) return false
   // Emptied, a quoted field hides its own delimiters and still shows what stands before it.
-  const rows = sampleRows(head.replace(/"[^"]*"/g, '_'), delimiter, { escape: clues.escape })
+  const rows = sampleRows(head.replace(/"[^"]*"/g, QUOTED), delimiter, { escape: clues.escape })
   const split = rows.filter((row) => row.length > 1)
   if (split.length < 2) return false
   const [width] = commonestWidth(split)
   // One name over values such as `Doe, Jane` is no header with a delimiter.
   if (width === 2 && rows[0].length === 1 && !split.some((row) => row.some((field) => FIGURE.test(field)))) return false
   const start = split.findIndex((row) => row.length === width)
-  const isPadded = (row: string[]): boolean =>
-    row.every((field, index) => index === 0 || field.startsWith(' ') || (field === '' && index === row.length - 1))
+  // A writer may leave out the space before a record's quote, where strict readers would trip over it.
+  const isPadded = (row: string[], isRecord: boolean): boolean =>
+    row.every(
+      (field, index) =>
+        index === 0 || field[0] === ' ' || (isRecord && field === QUOTED) || (field === '' && index === row.length - 1),
+    )
   // A header may name fewer columns than its rows have, so the row above counts unless it is far narrower.
-  return split.every((row, index) => isPadded(row) || (index < start && row.length < width - 1))
+  return split.every((row, index) => isPadded(row, index > start) || (index < start && row.length < width - 1))
 }
 
 /** Where the lines of a Markdown code fence start, when it surrounds the whole text. */
