@@ -66,9 +66,7 @@ export class GridRow {
 
   /** What each slot holds. One that a cell spans from the left is blank. */
   get kinds(): CellKind[] {
-    this.knownKinds ??= Array.from(this.values, (value, slot) =>
-      this.origin(slot) === FROM_LEFT ? 'blank' : kindOf(value),
-    )
+    this.knownKinds ??= [...this.values].map((value, slot) => (this.origin(slot) === FROM_LEFT ? 'blank' : kindOf(value)))
     return this.knownKinds
   }
 

@@ -41,9 +41,10 @@ export class Block {
   /** Whether `row` is the header of another table, whose first rows are `below`. */
   endsAt(row: GridRow, previous: GridRow, between: Break, below: GridRow[]): boolean {
     const isBreak = between.isTitled || between.blankRows > 0
-    if (this.rows === 0 || row.count > 1 || (!isBreak && !row.marked && row.hasFigure)) return false
+    if (this.rows === 0 || row.count > 1 || (!isBreak && !row.marked && !isFullOfWords(row))) return false
     const isInHeader = !isBreak && (row.marked ? previous.marked : this.rows <= this.names.length)
     if (isInHeader || mentionsTotal(row.values[row.first])) return false
+    if (!row.shape.inHead && row.kinds.includes('figure')) return false
     const typed = this.sample.filter((each) => !isWords(each))
     const old = profileOf(typed.length > 0 ? typed : this.sample)
     const records = below.some((each) => !isWords(each)) ? below.filter((each) => !isWords(each)) : below
@@ -51,7 +52,6 @@ export class Block {
     // Months and then years under one header are two tables. Otherwise it is the next page.
     if (this.repeatsNames(row)) return between.isTitled && old[0] === 'figure' && own[0] === 'year'
     if (row.shape.inHead) return true
-    if (row.kinds.includes('figure')) return false
     if (row.marked) return below.length > 0 || between.isTitled
 
     // Words where this table has figures: the row is none of its records.
@@ -66,7 +66,7 @@ export class Block {
     const isResized = this.isResizedBy(row, records)
     const isReshaped = isResized || old.some((kind, slot) => kind && own[slot] && differ(kind, own[slot]))
     const named = namedSlots(row, own).length
-    if (!isBreak) return row.cells > LABEL_AND_VALUE && named > 1 && isReshaped && (clashes.length > 0 || isResized)
+    if (!isBreak) return named > 1 && isReshaped && (clashes.length > 0 || isResized)
     const isTitled = between.isTitled && !this.isBanded
     if (named === 0) return isWords(row) && isResized && (isTitled || clashes.length > 0 || row.last > this.last)
     if (isReshaped) return isResized || isTitled || clashes.length > 0
@@ -115,6 +115,10 @@ export class Block {
     return this.names.some((names) => textAt(names, slot) === textAt(row, slot))
   }
 }
+
+/** What a header must be where nothing sets it off from the records above. */
+const isFullOfWords = (row: GridRow): boolean =>
+  row.cells > LABEL_AND_VALUE && 3 * row.covered > 2 * (row.last + 1 - row.first) && !row.hasFigure
 
 const differ = (a: Profile[number], b: Profile[number]): boolean =>
   holdsValues(a) !== holdsValues(b) || (a === 'date') !== (b === 'date')
