@@ -66,7 +66,9 @@ export class GridRow {
 
   /** What each slot holds. One that a cell spans from the left is blank. */
   get kinds(): CellKind[] {
-    this.knownKinds ??= [...this.values].map((value, slot) => (this.origin(slot) === FROM_LEFT ? 'blank' : kindOf(value)))
+    this.knownKinds ??= [...this.values].map((value, slot) =>
+      this.origin(slot) === FROM_LEFT ? 'blank' : kindOf(value),
+    )
     return this.knownKinds
   }
 

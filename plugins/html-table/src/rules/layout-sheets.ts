@@ -4,6 +4,7 @@ import type { SeenCell, TableLook } from './table-look'
 /** A menu has at least this share of links among its cells. */
 const MENU_SHARE = 0.6
 const LONGEST_POP_UP = 10
+const LONGEST_LETTERHEAD = 4
 const SHORTEST_MONTH = 28
 /** Of the text that goes to the metadata. */
 const MOST_ROWS_KEPT = 500
@@ -16,12 +17,13 @@ const isPlain = (cell: SeenCell): boolean => cell.holds === 'text' && hasWords(c
 const hasFigure = (row: SeenCell[]): boolean => row.some(({ text, holds }) => holds === 'text' && isTyped(kindOf(text)))
 const count = <Item>(items: Item[], test: (item: Item) => boolean): number => items.filter(test).length
 
-/** A date picker: under the names of the days, nothing but the days of a month. */
+/** A date picker: under the names of the days, nothing but the days of a month, and perhaps each week's number. */
 function isCalendar(rows: SeenCell[][]): boolean {
   if (rows.length < 4 || rows.length > 9) return false
-  const days = rows.flat().flatMap(({ text, isHeader }) => (isHeader ? [] : Number(text)))
+  const days = rows.flatMap((row) => row.slice(-7)).flatMap(({ text, isHeader }) => (isHeader ? [] : Number(text)))
   const run = days.slice(days.indexOf(1))
-  const isWeek = (row: SeenCell[]): boolean => count(row, ({ isHeader }) => !isHeader) === 7
+  const isWeek = (row: SeenCell[]): boolean =>
+    count(row.slice(-7), ({ isHeader }) => !isHeader) === 7 && row.length <= 8
   if (run.length < SHORTEST_MONTH || count(rows, isWeek) < 3) return false
   return run.every((day, index) => day === 1 || day === run[index - 1] + 1)
 }
@@ -51,8 +53,10 @@ export function isFurniture({ rows, isLong, isHidden, isPresentation, isBare, ho
   const isPopUp =
     isHidden && rows.length <= LONGEST_POP_UP && rows.every((row) => row.length === 1 || isLabel(row[0].text))
   // Three plain words may be the header of an empty list.
-  const isBanner = rows.length === 1 && figureRows === 0 && count(cells, isPlain) < 3
-  return isMenu || isForm || isFrame || isPopUp || isBanner
+  const isBanner =
+    rows.length === 1 && (figureRows === 0 || (links > 0 && cells.length === 2)) && count(cells, isPlain) < 3
+  const isLetterhead = !isBare && links > 0 && rows.length <= LONGEST_LETTERHEAD && rows.length === cells.length
+  return isLetterhead || isMenu || isForm || isFrame || isPopUp || isBanner
 }
 
 /** A table's text, for the metadata. */

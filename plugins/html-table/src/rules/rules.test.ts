@@ -1,5 +1,6 @@
 import { plainSheets } from '@sheetlift/shared/fixtures'
 import { extract, inspect } from 'sheetlift'
+import { htmlToText, tabletojson } from 'sheetlift/convert'
 import { describe, expect, test } from 'vitest'
 import { htmlTableParser } from '../parser'
 
@@ -76,16 +77,27 @@ test.each([
   expect(sheets).toEqual(expected)
   expect(codes.filter((each) => !each.startsWith('hidden_'))).toEqual([code])
   const found = await inspect(Buffer.from(html), options)
-  expect([found, ...found.sheets].flatMap(({ choices }) => choices.map((choice) => choice.rule))).toContain(rule)
+  const choice = [found, ...found.sheets].flatMap(({ choices }) => choices).find((each) => each.rule === rule)
+  expect(choice.alternatives).toContainEqual(expect.objectContaining({ options: { tidy: false } }))
   const undone = read(html, { ...options, tidy: false })
   expect(undone.sheets).not.toEqual(expected)
   expect(undone.codes).not.toContain(code)
+})
+
+test('the tabletojson interface and the document conversions tidy nothing', () => {
+  const html = HIDE + table('Banner') + headed('Part|Count', 'Pin<span class=off>s</span>|4<sup>(1)</sup>')
+  expect(read(html).sheets).toEqual({ Table_2: 'Part|Count / Pin|4' })
+  expect(tabletojson.convert(html)).toEqual([[{ 0: 'Banner' }], [{ Part: 'Pins', Count: '4(1)' }]])
+  expect(htmlToText(html)).toMatch(/Banner.*Pins\s+4\(1\)/s)
 })
 
 describe('layout-sheets', () => {
   const week = (first) => Array.from({ length: 7 }, (_, day) => first + day).join('|')
   test.each([
     ['a banner', table('Harbour stock list')],
+    ['a dated banner', table(`13 Aug 2024|${link('Help')}`)],
+    ['a letterhead', table(`${link('Harbour')} / Showing 17 parts`, 'border=1')],
+    ['a date picker with weeks', table([1, 8, 15, 22].map((day) => `40|${week(day)}`).join(' / '))],
     ['a form', table('Street:|<input> / Year:|<select><option>Any</select>')],
     ['a frame', table(`Stock / ${table('')} / Printed today`)],
     ['a pop-up', `<div hidden><div></div>${table('Name:|Pin / Kind:|Steel')}</div>`],

@@ -14,3 +14,8 @@ it('keeps a record that has only its first cell', () => {
   const lines = ['Name|Town|Age', 'Ann||', 'Bo|Ash|7', 'Cy||', 'Di|Elm|9']
   expect(readGrid(lines).rows).toEqual(lines.slice(1))
 })
+
+it('knows the day that stands under each repeat of the header', () => {
+  const day = (n) => ['Day|Hour|Load', `March ${n}, 2025`, `2025-03-0${n}|1|90`, `2025-03-0${n}|2|80`, '']
+  expect(readGrid([...day(1), ...day(2)]).rows.at(-1)).toBe('2025-03-02|2|80|March 2, 2025')
+})

@@ -16,7 +16,8 @@ export const bandRows: TableRule = (table, plan) => {
   // A record with only its first cell filled is not set off from the others by a blank row, or by the header again.
   const isSetOff = (row: GridRow) => row.first === first && width >= FEWEST_COLUMNS && row.count === 1 && eachIsSetOff
   // In a statement of labels and figures, a heading holds for only some of the lines below it.
-  const isStatement = profileOf(sample).filter((kind) => kind && kind !== 'figure').length < 2
+  const profile = profileOf(sample)
+  const isStatement = profile[first] !== 'date' && profile.filter((kind) => kind && kind !== 'figure').length < 2
   const eachIsSetOff = !isStatement && areLoneRowsSetOff(table, plan)
   const looksLikeBand = (row: GridRow) =>
     row.isLone && row.cells === 1 && (spansTable(row, width) || isOutOfColumn(row) || isSetOff(row))
@@ -63,7 +64,7 @@ function areLoneRowsSetOff(table: Table, plan: TablePlan): boolean {
     if (isInDoubt && !row.isLone && !asideOf(row, plan)) return false
     const followsRecord = above !== undefined && !above.isLone && above.end === row.number && !plan.isTotal?.(above)
     isInDoubt = row.isLone && (isInDoubt || followsRecord)
-    above = row
+    above = asideOf(row, plan) ? undefined : row
   }
   return true
 }

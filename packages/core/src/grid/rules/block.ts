@@ -38,6 +38,15 @@ export class Block {
     this.rows += row.count
   }
 
+  get header(): GridRow | undefined {
+    return this.names.find((row) => row.cells > LABEL_AND_VALUE && isWords(row))
+  }
+
+  /** Whether it has records, and `row` is no part of its header. */
+  lacks(row: GridRow): boolean {
+    return this.rows > this.names.length && !this.repeatsNames(row)
+  }
+
   /** Whether `row` is the header of another table, whose first rows are `below`. */
   endsAt(row: GridRow, previous: GridRow, between: Break, below: GridRow[]): boolean {
     const isBreak = between.isTitled || between.blankRows > 0
@@ -60,7 +69,7 @@ export class Block {
     const rewordsHeader = shared.length > 1 && 2 * shared.length >= row.cells
     const isNoRecord =
       shared.some((slot) => clashes.includes(slot)) || (this.isCut && between.isTitled && shared.length > 3)
-    if (rewordsHeader && isNoRecord) return true
+    if (rewordsHeader && isNoRecord) return below.length > 0 || isBreak
     if (records.length === 0 || hasLabel(row) || !namesMostOf(row, below, records)) return false
 
     const isResized = this.isResizedBy(row, records)

@@ -13,3 +13,8 @@ it('takes the fuller row of words below an account line', () => {
 it('keeps a header above a fuller record of words', () => {
   expect(readGrid(['Name|Age', 'Ann|unknown|new', 'Bo|7', 'Cy|9']).header).toMatch(/^Name\|Age/)
 })
+
+it('takes the real header below placeholders and a title', () => {
+  const lines = ['Column1|Column2|Column3', 'Statement', 'Day|Text|Amount', '2024-01-02|Tea|1.50', '2024-01-03|Jam|2']
+  expect(readGrid(lines)).toMatchObject({ header: 'Day|Text|Amount', rows: lines.slice(3) })
+})

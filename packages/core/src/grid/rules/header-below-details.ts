@@ -8,11 +8,17 @@ import { findHeader } from './find-header'
 const MOST_DETAILS = 40
 const SAMPLE_ROWS = 8
 
+/** `Column1`, `Column2`: what a tool writes over a file whose header it did not find. */
+const isPlaceholder = (row: GridRow): boolean =>
+  row
+    .texts()
+    .every((text, slot) => /^(?:column|spalte|colonne|columna|field)[ _]?(\d+)$/i.exec(text)?.[1] === `${slot + 1}`)
+
 /** A later, fuller row of words over typed records beats an account line or a format record above it. */
 export const headerBelowDetails: TableRule = ({ head }, { header: [guess] }) => {
   if (!guess) return undefined
   const rows = head.filter((row) => row.number >= guess.number && !row.isLone)
-  const isDetail = (row: GridRow) => !isWords(row) || hasLabel(row)
+  const isDetail = (row: GridRow) => !isWords(row) || hasLabel(row) || isPlaceholder(row)
   if (guess.marked && !isDetail(guess)) return undefined
   for (let index = 1; index < Math.min(rows.length, MOST_DETAILS); index++) {
     const row = rows[index]

@@ -10,12 +10,14 @@ import { noHeader } from './no-header'
 import { pageLines } from './page-lines'
 import { phantomColumns } from './phantom-columns'
 import { repeatedHeader } from './repeated-header'
+import { rewordedHeader } from './reworded-header'
 import { rowNames } from './row-names'
 import { sideBySide } from './side-by-side'
 import { skipFooter } from './skip-footer'
 import { spreadsheetFrame } from './spreadsheet-frame'
 import { stackedHeader } from './stacked-header'
 import { stackedTables } from './stacked-tables'
+import { titleInHeader } from './title-in-header'
 import { totals } from './totals'
 import { underHeader } from './under-header'
 import { unevenRows } from './uneven-rows'
@@ -37,13 +39,13 @@ export const GRID_RULES: GridRules = {
   cuts: [spreadsheetFrame, stackedTables, sideBySide].map(when(({ isTidy }) => isTidy)),
   tables: [
     header,
-    ...[headerBelowDetails, noHeader, stackedHeader, rowNames].map(
+    ...[headerBelowDetails, titleInHeader, noHeader, stackedHeader, rowNames].map(
       when((table) => table.isTidy && !isHeaderGiven(table)),
     ),
     headerChoice,
     preamble,
     repeatedHeader,
-    ...[pageLines, underHeader].map(when(({ isTidy }) => isTidy)),
+    ...[pageLines, rewordedHeader, underHeader].map(when(({ isTidy }) => isTidy)),
     // Asking for the totals to go is enough, beside any option but `tidy: false`.
     when(
       ({ isTidy, options, traits }) =>

@@ -13,3 +13,8 @@ it.each([
 ])('keeps %s that name columns', (_, header) => {
   expect(readGrid([header, 'Ash|7|5', 'Elm|12|3']).header).toBe(header)
 })
+
+it.each([[['Account|0012345', 'Name|Ann', 'Currency|EUR']], [['Name|:|Ann', 'Town|:|Ash']]])(
+  'reads the labels and values %j as records',
+  (lines) => expect(readGrid(lines).rows).toEqual(lines),
+)

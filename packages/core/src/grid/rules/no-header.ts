@@ -23,6 +23,7 @@ export const noHeader: TableRule = (table, plan) => {
 
 function isRecord(row: GridRow, below: GridRow[]): boolean {
   const profile = profileOf(below)
+  if (startsDetails(row, below)) return true
   const pairs = row.kinds.map((kind, slot) => `${kind} over ${profile[slot]}`)
   if (pairs.some((pair) => /^text over (figure|date|year)|^date over figure/.test(pair))) return false
   if (pairs.includes('date over date')) return true
@@ -33,6 +34,15 @@ function isRecord(row: GridRow, below: GridRow[]): boolean {
   if (figures.length === 0 || !figures.some(isWrittenAlike)) return false
   const namesSizes = isSeries(row) && !(row.kinds[row.first] === 'figure' && below.every(isSeries))
   return !namesSizes
+}
+
+/** `Account | 12345` over `Name | Ann`, with or without a column of colons: each row is a label and its value. */
+function startsDetails(row: GridRow, below: GridRow[]): boolean {
+  const isPair = (each: GridRow) =>
+    each.kinds[each.first] === 'text' && each.kinds.filter((kind) => kind !== 'blank' && kind !== 'none').length <= 2
+  const hasColon = (each: GridRow) => textAt(each, row.first + 1) === ':'
+  const hasLongFigure = row.kinds[row.last] === 'figure' && /\d{5}/.test(textAt(row, row.last))
+  return [row, ...below].every(isPair) && (hasLongFigure || [row, ...below].every(hasColon))
 }
 
 const hasFraction = (row: GridRow, slot: number): boolean => /[.,]\d/.test(textAt(row, slot))

@@ -34,3 +34,15 @@ it('takes no name that the file has', () => {
   const { sheets } = readGrid([...trades, '', ...fees], {}, { takenNames: new Set(['Sheet_2']) })
   expect(sheets[1].name).toBe('Sheet_3')
 })
+
+it('follows tables that take turns', () => {
+  const batch = (name) => [
+    name,
+    'Read|Kept|Share',
+    '900|700|77.7',
+    'No|Sample|Share',
+    ...linesOf(9, (n) => `${n}|S${n}|1.5`),
+  ]
+  const { sheets } = readGrid([...batch('Lane A').with(3, '!No|Sample|Share'), ...batch('Lane B')])
+  expect(sheets.map(({ rows }) => rows.length)).toEqual([1, 9, 1, 9])
+})

@@ -7,6 +7,8 @@ import { Block, type Break } from './block'
 const ROWS_AHEAD = 8
 /** More lines than this above a header are notes on the table before. */
 const TITLE_ROWS = 5
+/** A report can go through the same few tables again for each account or batch. */
+const EARLIER_HEADERS = 4
 
 /** A different header over its own records starts a table of its own. The title above it is its caption. */
 export const stackedTables: CutRule = ({ rows }) => {
@@ -14,6 +16,7 @@ export const stackedTables: CutRule = ({ rows }) => {
   let block = new Block(false)
   let previous: GridRow | undefined
   let lones: GridRow[] = []
+  const earlierHeaders: GridRow[] = []
   let position = -1
   for (const [row, ...ahead] of windowsOf(rows)) {
     position++
@@ -25,8 +28,10 @@ export const stackedTables: CutRule = ({ rows }) => {
       isTitled: lones.length > 0,
       blankRows: row.number - ((lones.at(-1) ?? previous)?.end ?? 0),
     }
-    if (previous && block.endsAt(row, previous, between, firstRowsOf(ahead))) {
+    const comesBack = row.count === 1 && earlierHeaders.some((names) => row.repeats(names)) && block.lacks(row)
+    if (previous && (comesBack || block.endsAt(row, previous, between, firstRowsOf(ahead)))) {
       if (parts.length > 1 || block.standsAlone(row, between)) {
+        if (block.header && earlierHeaders.push(block.header) > EARLIER_HEADERS) earlierHeaders.shift()
         const title = titleOf(lones, previous, row)
         parts[parts.length - 1].end = position - title.length
         parts.push({

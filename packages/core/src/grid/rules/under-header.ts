@@ -36,7 +36,7 @@ function numbersColumns(row: GridRow, below: GridRow[]): boolean {
     return false
   const smallNumbers = (slot: number) => below.filter((each) => /^\d{1,2}$/.test(textAt(each, slot))).length
   const unlike = row.kinds.filter((kind, slot) => kind !== 'blank' && 10 * smallNumbers(slot) < below.length)
-  return below.length > 0 && 2 * unlike.length >= numbers.length
+  return below.length > 0 && unlike.length >= Math.min(numbers.length / 2, MANY_COLUMNS)
 }
 
 function describesColumns(row: GridRow, below: GridRow[]): boolean {
@@ -47,6 +47,9 @@ function describesColumns(row: GridRow, below: GridRow[]): boolean {
   const recurs = (slot: number) => below.slice(MOST_ROWS).some((each) => textAt(each, slot) === textAt(row, slot))
   if (records.length < FEWEST_RECORDS || named.length === 0 || named.some(recurs)) return false
   if (named.every((slot) => UNIT.test(textAt(row, slot)))) return true
+  // Words over figures, and nothing where the records say what they are.
+  const isOverText = row.kinds.some((kind, slot) => kind === 'text' && profile[slot] === 'text')
+  if (!isOverText && records.every(({ first }) => first < row.first)) return true
   const distinct = new Set(named.map((slot) => textAt(row, slot))).size
   return distinct >= MANY_COLUMNS || (distinct > 2 && named.includes(records[0].first))
 }
