@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { inspect } from 'sheetlift'
 import { describe, expect, it } from 'vitest'
 import { delimiterParser, RowSplitter } from './parser'
 
@@ -20,8 +21,10 @@ it.each([
   ['space_before_quote', 'id,name\n1, "Bolt, ""A""" \n2, Nut\n', ['id¦name', '1¦Bolt, "A"', '2¦ Nut']],
   ['code_fence', '\n```csv\r\nid,name\r\n1,Bolt\r\n```\r\n\r\n', ['id¦name', '1¦Bolt']],
   ['code_fence', '~~~\nid;name\n1;Bolt\n~~~', ['id¦name', '1¦Bolt']],
-])('warns once of %s in %j', (code, text, lines) => {
+])('warns once of %s in %j', async (code, text, lines) => {
   expect(read(text)).toEqual({ lines, codes: [code] })
+  const { sheets } = await inspect(Buffer.from(text), { fileName: 'a.csv' })
+  expect(sheets[0].choices.map(({ rule }) => rule)).toContain(code.replaceAll('_', '-'))
   expect(read(text, { tidy: false }).lines).not.toEqual(lines)
 })
 

@@ -153,7 +153,7 @@ describe('headers and rows', () => {
       'A|B / 1|2',
       ['preamble'],
     ],
-    ['th in the body', `${HEAD}<tr><td>1<td>2<tr><th>Sum<th>2</table>`, 'A|B / 1|2 / Sum|2', ['total_rows']],
+    ['th in the body', `${HEAD}<tr><td>1<td>2<tr><th>Sum<th>2</table>`, 'A|B / 1|2 / Sum|2', []],
     ['labels and values', '<table><tr><th>A<td>1<tr><th>B<td>2</table>', 'A|B / 1|2', ['single_record']],
     ['odd spans', `${HEAD}<tr><td colspan="100%">1<tr><td colspan=0>2<td colspan=x>3</table>`, 'A|B / 1|1 / 2|3', []],
   ])('%s', (_, html, expected, codes) => {

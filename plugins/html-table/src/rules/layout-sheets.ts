@@ -52,9 +52,9 @@ export function isFurniture({ rows, isLong, isHidden, isPresentation, isBare, ho
   const isFrame = (holdsTables || isPresentation) && wideRows.length <= 1 && figureRows === 0
   const isPopUp =
     isHidden && rows.length <= LONGEST_POP_UP && rows.every((row) => row.length === 1 || isLabel(row[0].text))
+  const isDateAndLink = links > 0 && cells.length === 2 && cells.some(({ text }) => kindOf(text) === 'date')
   // Three plain words may be the header of an empty list.
-  const isBanner =
-    rows.length === 1 && (figureRows === 0 || (links > 0 && cells.length === 2)) && count(cells, isPlain) < 3
+  const isBanner = rows.length === 1 && (figureRows === 0 || isDateAndLink) && count(cells, isPlain) < 3
   const isLetterhead = !isBare && links > 0 && rows.length <= LONGEST_LETTERHEAD && rows.length === cells.length
   return isLetterhead || isMenu || isForm || isFrame || isPopUp || isBanner
 }
