@@ -33,6 +33,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
   private readonly tokenizer = new Tokenizer({ decodeEntities: false }, this)
   private readonly attributes = new Attributes()
   private readonly svg = this.tags.named('svg')
+  private readonly tr = this.tags.named('tr')
   private text = ''
   /** Where in `text` the tokenizer's positions count from. */
   private origin = 0
@@ -187,7 +188,17 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
       text.charCodeAt(this.tokenStart) === CharCodes.LessThan &&
       namesCell(text, this.tokenStart + 1, lastLetter)
     )
-    return start > contentStart
+    if (start === contentStart) return false
+    // The tag that ends the run is mostly one of these two, and needs no tokenizer either.
+    if (text.startsWith('</tr>', this.tokenStart)) {
+      handler.endTag(this.tr)
+      this.tokenStart += '</tr>'.length
+    } else if (text.startsWith('<td>', this.tokenStart) && lastLetter === text.charCodeAt(start - 2)) {
+      this.tagEnd = this.base + start
+      handler.startTag(tag, attributes)
+      this.tokenStart = start
+    }
+    return true
   }
 
   private unprefixed(written: Tag): Tag {
