@@ -1,7 +1,9 @@
+import { xlsx } from '@sheetlift/shared/workbooks'
 import { DelimiterExtractor, extract } from 'sheetlift'
 import { sheetTools } from 'sheetlift/agent'
 import { convertTable } from 'sheetlift/convert'
 import { inferTemplate, previewImport, runImport } from 'sheetlift/importer'
+import { delimiterParser, excelParser, htmlTableParser } from 'sheetlift/parsers'
 import { toCsv, toJsonLines, toTsv } from 'sheetlift/writers'
 import { describe, expect, test } from 'vitest'
 import { extracted } from '../delivery/harness'
@@ -10,6 +12,18 @@ import { NOTE, REPORT, STOCK_CSV } from './report'
 const bytes = Buffer.from(REPORT)
 const sheet = (header, metadata?) => ({ headers: [header], data: [{ [header]: { value: '1' } }], metadata })
 const split = { A_2: sheet('Part', { partOf: 'A' }), A: sheet('Main'), A_3: sheet('More', { partOf: 'A' }) }
+
+const rows = REPORT.split('\n', 13).map((line) => line.split(','))
+
+test.each([
+  ['delimiterParser', delimiterParser, bytes],
+  ['htmlTableParser', htmlTableParser, `<table>${rows.map((row) => `<tr><td>${row.join('<td>')}`).join('')}</table>`],
+  ['excelParser', excelParser, xlsx(rows)],
+])('%s splits a report, unless tidy is off', (_, parser, input) => {
+  const headersWith = (options?) => Object.values(parser(input, options)).map(({ headers }) => headers[0])
+  expect(headersWith()).toEqual(['Part', 'Supplier'])
+  expect(headersWith({ tidy: false })).toEqual(['Part'])
+})
 
 describe('an output of one sheet', () => {
   test.each([toCsv, toTsv, toJsonLines])('takes the main one, and names the rest', (write) => {
@@ -91,11 +105,17 @@ describe('a listener', () => {
     ])
   })
 
+  test('sends one sheet when tidy is off', async () => {
+    const host = await upload(REPORT, {}, { tidy: false })
+    expect(host.workbooks[0].sheets.map(({ id }) => host.rows(id).length)).toEqual([11])
+  })
+
   test('keeps the outcome short, however many tables there are', async () => {
     const table = (n) => `Depot ${n},,\nPart ${n}a,Bin,Count\nBolt,A1,${n}\nNut,A2,2\nPin,A3,3\nTotal,,${n + 5}\n,,\n`
     const host = await upload(Array.from({ length: 30 }, (_, n) => table(n)).join(''))
     expect(host.workbooks[0].sheets).toHaveLength(30)
     expect(host.jobs[0].outcome.message.split('\n').length).toBeLessThan(12)
+    expect(host.jobs[0].outcome.message.length).toBeLessThan(2000)
   })
 
   test.each([{}, { tidy: true, totals: 'drop' }])(
