@@ -73,6 +73,10 @@ export class ReadContext {
     if (this.addedCells > this.limits.maxAddedCells) throw exceeded(this.limits, 'maxAddedCells')
   }
 
+  get cellsLeft(): number {
+    return this.limits.maxAddedCells - this.addedCells
+  }
+
   /** Counts the cells that fill `rows` to the width of `columns`, beyond the `given` ones. A limit that was set is literal. */
   addPadding(rows: number, columns: number, given: number): void {
     const isOrdinary = columns <= ORDINARY_WIDTH && this.options.maxAddedCells === undefined

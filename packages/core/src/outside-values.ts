@@ -1,6 +1,6 @@
 import type { ReadContext } from './context'
 import { excerpt } from './errors'
-import { inMetadata, type Message, option, say } from './message'
+import { advice, inMetadata, option, say } from './message'
 import type { SheetMetadata, Value } from './model'
 import { detach, setOwn } from './strings'
 
@@ -29,16 +29,16 @@ export class OutsideValues {
     else this.byPath.set(detach(path), [own])
   }
 
-  /** Warns, and returns what to add to the sheet's metadata. `advice` says how to get such values into rows. */
-  report(context: ReadContext, sheet: string, advice: Message): SheetMetadata {
+  /** Returns what to add to the sheet's metadata, and warns unless the rows have those that matter. */
+  report(context: ReadContext, sheet: string, areOnRows: boolean): SheetMetadata {
     if (this.leftOut > 0) {
-      const message = say`More values stand outside the records than metadata holds, and the rest were left out. ${advice}`
+      const message = say`More values stand outside the records than metadata holds, and the rest were left out. Set ${option('includeAncestors')} or ${option('recordPath')} to get them as rows.`
       context.warn('outside_values_left_out', message, { sheet, count: this.leftOut })
     }
     if (this.kept === 0) return {}
     const [first] = this.byPath.keys()
-    const message = say`Values outside the records, such as ${excerpt(first)}, are ${inMetadata('values')}.${option('recordPath', '')}`
-    context.warn('outside_values', message, { sheet, count: this.kept })
+    const message = say`Values outside the records, such as ${excerpt(first)}, are ${inMetadata('values')}.${advice(say` To have them on each row, set ${option('includeAncestors')}.`)}`
+    if (!areOnRows) context.warn('outside_values', message, { sheet, count: this.kept })
     const values: NonNullable<SheetMetadata['values']> = {}
     for (const [path, list] of this.byPath) setOwn(values, path, list.length === 1 ? list[0] : list)
     return { values }

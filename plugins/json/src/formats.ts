@@ -27,8 +27,8 @@ type Use = (documents: Documents, options: RecordOptions, context: ReadContext) 
 
 function* toSheets(documents: Documents, options: RecordOptions, context: ReadContext): Steps<Draft[]> {
   const syntax = { isMarkup: false, areLines: documents.areLines, separator: options.separator ?? '.' }
-  // JSON does not have this option of XML, and unknown options are ignored.
-  const known = { ...options, ...syntax, includeAncestors: false }
+  // JSON does not have these options of XML, and unknown options are ignored.
+  const known = { ...options, ...syntax, transform: undefined, repeated: undefined, keyAttribute: undefined }
   return yield* readTree(documents, yield* sampleTree(documents, known, context), context)
 }
 

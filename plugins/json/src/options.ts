@@ -1,10 +1,10 @@
-import { define, type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+import { define, type GridOptions, gridRules, is, type RecordShapeOptions, type Rules, recordShapeRules } from '@sheetlift/core'
 
 /** `header` and `skipFooter` apply to an array of arrays. */
-export interface RecordOptions extends GridOptions {
+export interface RecordOptions extends GridOptions, RecordShapeOptions {
   /** Joins nested keys and indexes: `address.city`, `tags.0`. Default: `.`. */
   separator?: string
-  /** The keys that lead to the records, joined by `separator`, or `$` for the whole document. Default: detected. */
+  /** The keys that lead to the records, joined by `separator` and through any arrays, or `$` for the whole document. Default: detected. */
   recordPath?: string
 }
 
@@ -20,6 +20,7 @@ export interface YAMLParserOptions extends RecordOptions {
 
 const recordRules: Rules<RecordOptions> = {
   ...gridRules,
+  ...recordShapeRules,
   separator: define(is.text, 'joins nested names', '.'),
   recordPath: define(is.text, 'where the records are (default: detected)'),
 }

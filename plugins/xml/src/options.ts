@@ -1,11 +1,11 @@
-import { define, type GridOptions, gridRules, is, type Rules } from '@sheetlift/core'
+import { define, type GridOptions, gridRules, is, type RecordShapeOptions, type Rules, recordShapeRules } from '@sheetlift/core'
 
 /** A flat row as `transform` sees it. Values arrive as strings, and may be replaced by numbers, booleans or null. */
 // biome-ignore lint/suspicious/noExplicitAny: no other type lets `row.age = parseInt(row.age, 10)` compile
 export type TransformRow = Record<string, any>
 
 /** `header` and `skipFooter` apply to Excel 2003 workbooks. */
-export interface XMLParserOptions extends GridOptions {
+export interface XMLParserOptions extends GridOptions, RecordShapeOptions {
   /** Joins the names of nested elements: `country/name`. Default: `/`. */
   separator?: string
   /** Stands before an attribute's name: `country#code`. Default: `#`. */
@@ -15,8 +15,6 @@ export interface XMLParserOptions extends GridOptions {
   transform?: (row: TransformRow, place: { sheet: string }) => object | null | undefined | void
   /** The records' element, as a path (`rss/channel/item`) or its end (`item`). Default: detected. */
   recordPath?: string
-  /** Starts each row with the values of the elements around the record: `shelf#code`. Default: false. */
-  includeAncestors?: boolean
   /**
    * Keys for an element that repeats within a record. `numbered`, the default: `email`, `email/0`, `email/1`.
    * `indexed`: `email/0`, `email/1`, `email/2`. `join`: one cell, with `, ` between.
@@ -40,7 +38,7 @@ export const xmlRules: Rules<XMLParserOptions> = {
   attributePrefix: define(is.string, "stands before an attribute's name", '#'),
   transform: is.function,
   recordPath: define(elementPath, 'where the records are, in JSON and YAML too (default: detected)'),
-  includeAncestors: define(is.boolean, 'add the values of the elements around each record', false),
+  ...recordShapeRules,
   repeated: define(is.oneOf('numbered', 'indexed', 'join'), 'keys for an element that repeats', 'numbered'),
   stripNamespaces: define(is.boolean, 'drop the prefixes of names', false),
   keyAttribute: define(is.text, 'name columns after this attribute'),

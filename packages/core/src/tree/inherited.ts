@@ -1,75 +1,123 @@
 import type { ReadContext } from '../context'
 import { FieldTable } from '../field-table'
-import { ROWS_PER_STEP } from '../format'
-import type { Draft, Row, RowLog, Steps } from '../model'
+import type { Draft, Row, RowLog } from '../model'
+import { describesExport, isIdName } from './names'
+import type { Inheritance } from './plan'
 import type { RecordSheet } from './record-sheet'
-import type { Column } from './slots'
+import type { Column, Slot } from './slots'
+
+/** A longer value, such as an embedded file, is not worth a copy on each row. */
+const LONGEST_COPY = 2000
+
+interface Given {
+  column: Column
+  name: string
+  source: RecordSheet
+  inheritance: Inheritance
+  /** How many cells it adds, as `maxAddedCells` counts them. */
+  cost: number
+}
 
 /** The values that a sheet's rows take from around them. Some follow the records, so they are joined in at the end. */
 export class Inherited {
   /** By depth. A row is `first record, end of records, column, value…`. */
-  private readonly levels: RowLog[] = []
-  private readonly columns: { column: Column; name: string; depth: number; source: RecordSheet }[] = []
+  readonly levels: RowLog[] = []
+  private readonly given: Given[] = []
+  /** A column's place in `given`, or -1 if it stays behind. */
   private readonly indexes = new Map<Column, number>()
 
   constructor(private readonly context: ReadContext) {}
 
-  /** Gives `row` of `source` to the records from `first` up to `end`. A column for which `nameOf` has no name stays behind. */
-  add(
-    source: RecordSheet,
-    row: Row,
-    depth: number,
-    [first, end]: number[],
-    nameOf: (column: Column) => string | undefined,
-  ): void {
+  /** Gives `row` of `source` to the records from `first` up to `end`. */
+  add(source: RecordSheet, row: Row, inheritance: Inheritance, [first, end]: number[], nameOf: NameOf): void {
     const kept: Row = [first, end]
     for (let at = 0; at < row.length; at += 2) {
       const column = source.columns[row[at] as number]
-      if (!this.indexes.has(column)) {
-        const name = nameOf(column)
-        if (name === undefined) continue
-        this.indexes.set(column, this.columns.push({ column, name, depth, source }) - 1)
+      let index = this.indexes.get(column)
+      if (index === undefined) {
+        const given = { column, name: nameOf(column), source, inheritance, cost: 0 }
+        index = staysBehind(given) ? -1 : this.given.push(given) - 1
+        this.indexes.set(column, index)
       }
-      kept.push(this.indexes.get(column), row[at + 1])
+      const value = row[at + 1]
+      const length = typeof value === 'string' ? value.length : 0
+      if (index < 0 || (inheritance.isCopy && length > LONGEST_COPY)) continue
+      const cost = (end - first) * (1 + (length >> 6))
+      if (!inheritance.isCopy) this.context.addCells(cost)
+      this.given[index].cost += cost
+      kept.push(index, value)
     }
-    this.levels[depth] ??= this.context.store.open()
-    this.levels[depth].push(kept)
+    this.levels[inheritance.from.depth] ??= this.context.store.open()
+    this.levels[inheritance.from.depth].push(kept)
   }
 
-  *joinTo(records: RecordSheet, name: string, comeFirst: boolean): Steps<Draft> {
-    const { context, columns } = this
-    const joined = new FieldTable(context)
-    const sources = [...new Set(columns.map(({ source }) => source))]
-    const kept = new Set(sources.flatMap((source) => source.keptFields().map((field) => source.columns[field])))
-    const given = [...columns.keys()].filter((at) => kept.has(columns[at].column))
-    given.sort((a, b) => columns[a].depth - columns[b].depth)
-    const outer = new Map(given.map((at) => [at, joined.addField(columns[at].name)]))
-    const inner = new Map(records.keptFields().map((field) => [field, joined.addField(records.table.names[field])]))
-    const cursors = this.levels.filter(Boolean).map((log) => {
-      const rest = log.rows()[Symbol.iterator]()
-      return { rest, row: rest.next().value as Row | undefined }
-    })
-
-    let index = 0
-    for (const record of records.table.log.rows()) {
-      const row: Row = []
-      for (const cursor of cursors) {
-        while (cursor.row && (cursor.row[1] as number) <= index) cursor.row = cursor.rest.next().value
-        if (!cursor.row || (cursor.row[0] as number) > index) continue
-        for (let at = 2; at < cursor.row.length; at += 2) {
-          const field = outer.get(cursor.row[at] as number)
-          if (field === undefined) continue
-          row.push(field, cursor.row[at + 1])
-          context.addCells(1, cursor.row[at + 1])
+  /** The records with their inherited values, which are joined to each row as it is read. */
+  joinTo(records: RecordSheet, name: string, comeFirst: boolean): Draft {
+    const joined = new FieldTable(this.context)
+    const own = records.keptFields()
+    const addOwn = () => own.map((field) => [field, joined.addField(records.table.names[field])] as const)
+    const early = comeFirst ? undefined : addOwn()
+    const outer = new Map(this.chosen().map((index) => [index, joined.addField(this.given[index].name)]))
+    const inner = new Map(early ?? addOwn())
+    const levels = this.levels.filter(Boolean)
+    const { log } = records.table
+    function* rows(): Iterable<Row> {
+      const cursors = levels.map((level) => {
+        const rest = level.rows()[Symbol.iterator]()
+        return { rest, row: rest.next().value as Row | undefined }
+      })
+      let index = 0
+      for (const record of log.rows()) {
+        const row: Row = []
+        if (!comeFirst) copyFields(record, 0, inner, row)
+        for (const cursor of cursors) {
+          while (cursor.row && (cursor.row[1] as number) <= index) cursor.row = cursor.rest.next().value
+          if (cursor.row && (cursor.row[0] as number) <= index) copyFields(cursor.row, 2, outer, row)
         }
+        if (comeFirst) copyFields(record, 0, inner, row)
+        index++
+        yield row
       }
-      for (let at = 0; at < record.length; at += 2) {
-        const field = inner.get(record[at] as number)
-        if (field !== undefined) row.push(field, record[at + 1])
-      }
-      joined.push(row)
-      if (++index % ROWS_PER_STEP === 0) yield
     }
-    return joined.finish(name, undefined, comeFirst ? undefined : [...inner.values(), ...outer.values()])
+    return { ...joined.finish(name), log: { length: log.length, rows } }
+  }
+
+  /** The places of the columns that the sheet gets, outermost first. Copies take at most half the cells still allowed. */
+  private chosen(): number[] {
+    const { given, context } = this
+    const sources = [...new Set(given.map(({ source }) => source))]
+    const kept = new Set(sources.flatMap((source) => source.keptFields().map((field) => source.columns[field])))
+    let allowed = context.cellsLeft / 2
+    const isChosen = (each: Given): boolean => {
+      const { column, source, inheritance, cost } = each
+      if (!kept.has(column)) return false
+      if (!inheritance.isCopy) return column.filled || !inheritance.isSelective
+      if (column === source.identifier) return true
+      if (!column.filled || cost === 0 || cost > allowed || staysBehind(each)) return false
+      allowed -= cost
+      context.addCells(cost)
+      return true
+    }
+    const namesId = (index: number) => Number(isIdName(given[index].name))
+    return [...given.keys()]
+      .sort((a, b) => namesId(b) - namesId(a))
+      .filter((index) => isChosen(given[index]))
+      .sort((a, b) => given[a].inheritance.from.depth - given[b].inheritance.from.depth || a - b)
   }
 }
+
+type NameOf = (column: Column) => string
+
+function copyFields(from: Row, start: number, fields: Map<number, number>, to: Row): void {
+  for (let at = start; at < from.length; at += 2) {
+    const field = fields.get(from[at] as number)
+    if (field !== undefined) to.push(field, from[at + 1])
+  }
+}
+
+function staysBehind({ column, inheritance: { isCopy, isSelective } }: Given): boolean {
+  return Boolean(isCopy && (isInList(column.slot) || (isSelective && describesExport(column.attribute ?? column.slot.name))))
+}
+
+export const isInList = (slot?: Slot): boolean =>
+  slot !== undefined && (Boolean(slot.repeatOf || slot.repeats.length || slot.parent?.items) || isInList(slot.parent))

@@ -1,13 +1,19 @@
 import { exceeded, type Limits } from '../limits'
 import { detach } from '../strings'
 import { type Attributes, type Scalar, TreeHandler } from './events'
-import { stemOf } from './names'
+import { isLabelName, stemOf } from './names'
 import { mostPaths, type TreeOptions } from './options'
 import { OuterLists } from './outer-lists'
 import { ITEM, PathNode } from './path-node'
 
 /** Stands for every key that comes once the outline is full, as the ids of a large keyed object do. */
 const OTHER_KEYS = '*'
+
+const MOST_SAMPLES = 48
+const LONGEST_SAMPLE = 100
+/** More different labels than this would make too many columns. */
+const MOST_LABELS = 500
+const MOST_ATTRIBUTES = 500
 
 /** Counts a tree by path. Its size follows the tree's structure, not its length. */
 export class Outline extends TreeHandler {
@@ -19,6 +25,7 @@ export class Outline extends TreeHandler {
   closed = this.document
   outer: OuterLists
   private values = 0
+  private attributeCount = 0
   private textCounted = false
   private nextKey?: string = undefined
 
@@ -40,18 +47,29 @@ export class Outline extends TreeHandler {
     const { keyAttribute } = this.options
     this.values += attributes.length
     node.hasAttributes = true
+    for (let index = 0; index < attributes.length; index++) {
+      const written = attributes.names[index]
+      const expected = node.attributes[index]
+      const attribute = expected?.name === written ? expected : this.attributeOf(node, written)
+      if (!attribute) continue
+      attribute.values = ++attribute.count
+      note(attribute, attributes.values[index])
+    }
     if (keyAttribute !== undefined && attributes.get(keyAttribute)) node.keyed = true
   }
 
-  override text(): void {
+  override text(text: Scalar): void {
     this.current.hasText = true
-    if (!this.textCounted) this.values++
+    if (this.textCounted) return
     this.textCounted = true
+    this.values++
+    note(this.current, text)
   }
 
   override enter(isList: boolean): void {
     this.outer.enter(isList)
-    this.descend(this.nextKey ?? ITEM)
+    const node = this.descend(this.nextKey ?? ITEM)
+    if (isList) node.isList = true
   }
 
   override key(name: string): void {
@@ -61,8 +79,9 @@ export class Outline extends TreeHandler {
 
   override scalar(value: Scalar): void {
     this.outer.scalar(value)
-    this.descend(this.nextKey ?? ITEM)
-    this.text()
+    const node = this.descend(this.nextKey ?? ITEM)
+    if (typeof value === 'string' || typeof value === 'boolean') node.hasNonNumber = true
+    this.text(value)
     this.ascend()
   }
 
@@ -78,8 +97,9 @@ export class Outline extends TreeHandler {
 
   /** Clears the counts and keeps the nodes, so that a choice made from one pass applies to the next. */
   reset(): void {
-    for (const node of this.nodes) {
+    for (const node of this.nodes.flatMap((each) => [each, ...each.attributes])) {
       node.count = node.mostSiblings = node.values = node.mostValuesInOne = node.siblings = node.parentCountSeen = 0
+      node.samples.length = 0
     }
     this.current = this.document
     this.nextKey = undefined
@@ -122,6 +142,16 @@ export class Outline extends TreeHandler {
     this.textCounted = false
   }
 
+  private attributeOf(node: PathNode, name: string): PathNode | undefined {
+    const known = node.attributes.find((attribute) => attribute.name === name)
+    if (known || node.attributes.length >= MOST_ATTRIBUTES || this.attributeCount++ > mostPaths(this.limits)) return known
+    const attribute = new PathNode(-1, detach(name), '', node)
+    attribute.hasText = true
+    if (isLabelName(name)) attribute.labels = new Set()
+    node.attributes.push(attribute)
+    return attribute
+  }
+
   private childOf(parent: PathNode, written: string): PathNode {
     const { numberedStem } = parent
     const name = numberedStem !== undefined && stemOf(written) === numberedStem ? numberedStem : written
@@ -139,8 +169,21 @@ export class Outline extends TreeHandler {
     const node =
       parent.children.get(name) ??
       new PathNode(this.nodes.length, name, parent.path + (name === ITEM ? '' : step + name), parent)
-    if (node.count === 0) this.nodes.push(node)
+    if (node.id === this.nodes.length) {
+      this.nodes.push(node)
+      if (isLabelName(name)) node.labels = new Set()
+    }
     parent.children.set(name, node)
     return node
   }
+}
+
+function note(node: PathNode, value: Scalar): void {
+  const { samples, labels } = node
+  if (samples.length < MOST_SAMPLES) samples.push(detach(String(value ?? '').slice(0, LONGEST_SAMPLE).trim()))
+  if (!labels) return
+  const label = String(value ?? '')
+  if (labels.has(label)) return
+  if (labels.size < MOST_LABELS && label.length <= LONGEST_SAMPLE) labels.add(detach(label))
+  else node.labels = undefined
 }

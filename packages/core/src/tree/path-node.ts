@@ -13,6 +13,15 @@ export class PathNode {
   mostValuesInOne = 0
   hasAttributes = false
   hasText = false
+  /** Some value here is a list, or a scalar other than a number. */
+  isList = false
+  hasNonNumber = false
+  /** Counted as children are, but with no path of their own. */
+  readonly attributes: PathNode[] = []
+  /** How its first texts start. */
+  readonly samples: string[] = []
+  /** Its different texts, where its name says that they may label something, until there are too many. */
+  labels?: Set<string> = undefined
   /** It carries the `keyAttribute`, so it is a field rather than a record. */
   keyed = false
   /** Its children that have this name and a number count as one element of this name. */
@@ -51,6 +60,7 @@ const isInlineSchema = ({ name }: PathNode): boolean => /^(?:xsd?:schema|s:Schem
 
 export const allChildrenOf = (node: PathNode): PathNode[] => [...node.children.values()]
 export const childrenOf = (node: PathNode): PathNode[] => allChildrenOf(node).filter((child) => !isInlineSchema(child))
+export const fieldsOf = (node: PathNode): PathNode[] => [...node.attributes, ...node.children.values()]
 export const isTextOnly = (node: PathNode): boolean => node.children.size === 0 && !node.hasAttributes
 export const isField = (node: PathNode): boolean => node.keyed && node.children.size === 0
 export const total = (nodes: PathNode[]): number => nodes.reduce((sum, { values }) => sum + values, 0)
@@ -71,4 +81,24 @@ export function outermost(start: PathNode, test: (node: PathNode) => boolean, be
     else for (const child of below(node).reverse()) pending.push(child)
   }
   return found
+}
+
+/** What a sheet from this node has as rows: the node itself, or the items of a list, or of its pages. */
+export function itemsOf(node: PathNode): PathNode {
+  const item = node.children.get(ITEM)
+  const isPage = item?.isList && item.children.get(ITEM)?.isList === false && !item.children.get(ITEM)?.hasText
+  return !item ? node : isPage ? itemsOf(item) : item
+}
+
+/** A list's items go by the name of the list. */
+export const nameOf = ({ name, parent }: PathNode): string => (name === ITEM && parent ? nameOf(parent) : name)
+
+/** How many values an element of this path has on average. */
+export const valuesEach = ({ values, count }: PathNode): number => values / Math.max(1, count)
+
+/** The node and all below it, outermost first. */
+export function subtreeOf(node: PathNode): PathNode[] {
+  const nodes = [node]
+  for (const each of nodes) for (const child of childrenOf(each)) nodes.push(child)
+  return nodes
 }

@@ -2,10 +2,18 @@ import type { Choice } from '../choice'
 import type { SheetliftError } from '../errors'
 import type { Limits } from '../limits'
 import type { Message } from '../message'
-import type { TreeHandler } from './events'
+import type { Scalar, TreeHandler } from './events'
 import { MAIN_SHEET, type TreeOptions } from './options'
 import type { OuterLists } from './outer-lists'
 import { ancestorsOf, PathNode } from './path-node'
+
+export interface Inheritance {
+  from: PathNode
+  /** The values are also in a row of their own or in the metadata, so lists and long texts can stay behind. */
+  isCopy?: boolean
+  /** The rows leave out what only describes the export. */
+  isSelective?: boolean
+}
 
 export interface SheetPlan {
   name: string
@@ -17,12 +25,20 @@ export interface SheetPlan {
   ofLines?: boolean
   /** The column names, where they stand beside a list of lists. */
   labels?: string[]
-  /** Each row takes the values of these elements around it, which may be another sheet's records: all, or `only` some. */
-  inherit?: { from: PathNode; only?: string[] }[]
+  /** Each row takes the values of these elements around it, which may be another sheet's records. */
+  inherit?: Inheritance[]
+  /** An element that it inherits from, and that holds no record, still makes a row. */
+  keepsChildless?: boolean
   /** Inherited columns stand before the row's own. */
   inheritedFirst?: boolean
-  /** The name of a column that numbers the rows from 1, for an inner sheet to inherit. */
-  rowNumber?: string
+  /** An inner sheet inherits from it. Unless its rows have unique ids, a column numbers them. */
+  isParent?: boolean
+  /** The main sheet's name, if a rule made this one beside it. */
+  partOf?: string
+  /** Plans with one name make one sheet: their rows in the file's order or, with this, each a column of this name. */
+  column?: string
+  /** Rows in different ones of these elements go to different sheets, if they share almost no field. */
+  splitBy?: PathNode
   /** The records are also columns of the record around them. */
   staysInParent?: boolean
 }
@@ -32,14 +48,17 @@ export interface Treatment {
   node: PathNode
   /** Two treatments of one name do the same. */
   name: string
-  filter(next: TreeHandler): TreeHandler
+  /** What was a list is none afterwards. */
+  dissolves?: boolean
+  /** `aside` takes a value for the metadata. */
+  filter(next: TreeHandler, aside: (path: string, value: Scalar) => void): TreeHandler
 }
 
 export interface TreePlan {
   /** The first is the main sheet. */
   sheets: SheetPlan[]
-  /** The rule that chose the main sheet's records. `why` completes "…are the rows: ". */
-  basis?: { rule: string; why: Message }
+  /** The rule that chose the main sheet's records. `why` completes "…are the rows: ". Inner rows have a `parent`. */
+  basis?: { rule: string; why: Message; parent?: PathNode }
   treatments: Treatment[]
   choices: (Choice & { sheet?: string })[]
   /** The rest of the file cannot change the plan, which routes only by `at` or the root. The file is then not outlined. */
@@ -53,6 +72,7 @@ export interface TreeFacts {
   outer: OuterLists
   options: TreeOptions
   limits: Limits
+  isTidy: boolean
 }
 
 /** Gives what it changes in the plan, or nothing. Its `treatments` and `choices` are added to those before. */
@@ -65,7 +85,14 @@ export function mainRecords(from: PathNode[], rule: string, why: Message): Parti
 
 /** The sheet, with each row starting with the values of all the elements around it. */
 export function withAncestors(sheet: SheetPlan): SheetPlan {
-  return { ...sheet, inherit: [...ancestorsOf(sheet.from)].map((from) => ({ from })), inheritedFirst: true }
+  return { ...sheet, inherit: [...ancestorsOf(sheet.from)].filter(({ isList }) => !isList).map((from) => ({ from })), inheritedFirst: true }
+}
+
+/** The sheet with its rows also inheriting from `more`, unless they do already. */
+export function inheriting(sheet: SheetPlan, more: Inheritance[]): SheetPlan {
+  const { inherit = [] } = sheet
+  const added = more.filter(({ from }) => !inherit.some((known) => known.from === from))
+  return added.length > 0 ? { ...sheet, inherit: [...inherit, ...added] } : sheet
 }
 
 export function planTree(tree: TreeFacts, rules: readonly TreeRule[]): TreePlan {

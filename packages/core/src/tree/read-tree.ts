@@ -1,6 +1,8 @@
 import type { ReadContext } from '../context'
 import { SheetliftError } from '../errors'
 import type { Draft, Steps } from '../model'
+import { isTidy } from '../tidy'
+import { KEYED_RECORDS, KeyedAsList, keyedRecords } from './keyed-records'
 import { Application } from './apply'
 import type { TreeHandler } from './events'
 import { numberedRuns } from './numbered-runs'
@@ -49,12 +51,27 @@ export function* readTree(
   rules: readonly TreeRule[] = TREE_RULES,
 ): Steps<Draft[]> {
   const { options } = outline
+  const keys = isTidy(options) && !options.isMarkup ? keyedRecords(outline.root as PathNode) : undefined
+  if (!keys) return yield* readPlanned(reader, outline, context, rules)
+  const asList: TreeReader = { play: (handler, length) => reader.play(new KeyedAsList(keys, handler), length) }
+  const saySo: TreeRule = () => ({ choices: [KEYED_RECORDS] })
+  return yield* readPlanned(asList, yield* sampleTree(asList, options, context), context, [saySo, ...rules])
+}
+
+function* readPlanned(
+  reader: TreeReader,
+  outline: Outline,
+  context: ReadContext,
+  rules: readonly TreeRule[],
+): Steps<Draft[]> {
+  const { options } = outline
   const root = outline.root as PathNode
   const runs = options.isMarkup ? numberedRuns(root, options.recordPath) : []
   for (const { parent, stem } of runs) outline.foldNumbered(parent, stem)
   if (runs.length > 0) yield* count(reader, outline, SAMPLE_LENGTH)
 
-  const planNow = (): TreePlan => planTree({ root, outer: outline.outer, options, limits: context.limits }, rules)
+  const planNow = (): TreePlan => 
+    planTree({ root, outer: outline.outer, options, limits: context.limits, isTidy: isTidy(options) }, rules)
   let plan = planNow()
   for (let confirmed = false; ; confirmed = true) {
     const guess = plan

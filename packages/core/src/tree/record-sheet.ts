@@ -11,6 +11,9 @@ import { type Column, keptColumns, pickRecords } from './slots'
 export class RecordSheet {
   readonly table: FieldTable
   readonly columns: Column[] = []
+  /** The column that tells the rows apart, for an inner sheet to carry, and the row numbers if they are not needed. */
+  identifier?: Column = undefined
+  leftOut?: Column = undefined
   private rowCount = 0
 
   constructor(
@@ -54,7 +57,7 @@ export class RecordSheet {
   }
 
   keptFields(): number[] {
-    return keptColumns(this.columns).map(({ field }) => field)
+    return keptColumns(this.columns).flatMap((column) => (column === this.leftOut ? [] : column.field))
   }
 
   /** Stray text beside fields makes mixed content of them, and so takes their values out of their columns. */

@@ -50,7 +50,7 @@ export class Router extends TreeHandler {
   }
 
   override text(text: string): void {
-    if (this.counts) this.outline.text()
+    if (this.counts) this.outline.text(text)
     this.handler.text(text)
   }
 
@@ -126,13 +126,40 @@ export class Router extends TreeHandler {
   }
 }
 
-/** Gives every event to both handlers, `inner` first. */
-export function both(inner: TreeHandler, outer: TreeHandler): TreeHandler {
-  const events = ['open', 'text', 'space', 'enter', 'key', 'scalar', 'close'] as const
-  const relay =
-    (event: keyof TreeHandler) =>
-    (...details: unknown[]) => {
-      for (const handler of [inner, outer]) Reflect.apply(handler[event], handler, details)
-    }
-  return Object.assign(new TreeHandler(), Object.fromEntries(events.map((event) => [event, relay(event)])))
+/** Gives every event to two handlers, `inner` first. */
+export class Both extends TreeHandler {
+  private readonly handlers: TreeHandler[]
+
+  constructor(inner: TreeHandler, outer: TreeHandler) {
+    super()
+    this.handlers = [inner, outer]
+  }
+
+  override open(name: string, attributes: Attributes): void {
+    for (const handler of this.handlers) handler.open(name, attributes)
+  }
+
+  override text(text: string): void {
+    for (const handler of this.handlers) handler.text(text)
+  }
+
+  override space(source: string, start: number, end: number): void {
+    for (const handler of this.handlers) handler.space(source, start, end)
+  }
+
+  override enter(isList: boolean): void {
+    for (const handler of this.handlers) handler.enter(isList)
+  }
+
+  override key(name: string): void {
+    for (const handler of this.handlers) handler.key(name)
+  }
+
+  override scalar(value: Scalar): void {
+    for (const handler of this.handlers) handler.scalar(value)
+  }
+
+  override close(): void {
+    for (const handler of this.handlers) handler.close()
+  }
 }

@@ -1,4 +1,4 @@
 import { type TreeRule, withAncestors } from '../plan'
 
 export const includeAncestors: TreeRule = ({ options }, { sheets: [main, ...others] }) =>
-  options.includeAncestors ? { sheets: [withAncestors(main), ...others] } : undefined
+  options.includeAncestors && main.from.some(({ parent }) => parent?.parent) ? { sheets: [withAncestors(main), ...others] } : undefined

@@ -2,8 +2,9 @@ import { excerpt, SheetliftError } from '../../errors'
 import { option, say } from '../../message'
 import { localName } from '../names'
 import { MAIN_SHEET, WHOLE_DOCUMENT } from '../options'
-import { allChildrenOf, outermost, type PathNode } from '../path-node'
+import { allChildrenOf, ancestorsOf, outermost, type PathNode } from '../path-node'
 import { mainRecords, type TreeRule } from '../plan'
+import { containerAt } from './locate-records'
 
 const MOST_HINTS = 5
 
@@ -12,7 +13,12 @@ export const recordPath: TreeRule = ({ root, options: { recordPath: path, isMark
   if (!path || (!isMarkup && path === WHOLE_DOCUMENT)) return undefined
   const from = isMarkup ? matching(root, path, stripNamespaces) : []
   const plan = mainRecords(from, 'recordPath', 'the options say so')
-  if (!isMarkup) return { ...plan, sheets: [{ name: MAIN_SHEET, from, at: path }], settled: true }
+  if (!isMarkup) {
+    const node = containerAt(root, path)
+    const crossesList = node && [...ancestorsOf([node])].some(({ isList }) => isList)
+    if (crossesList) return { ...plan, sheets: [{ name: MAIN_SHEET, from: [node] }] }
+    return { ...plan, sheets: [{ name: MAIN_SHEET, from, at: path }], settled: node !== undefined }
+  }
   if (from.length > 0) return plan
   const repeated = outermost(root, (node) => node.mostSiblings > 1)
   const hints = (repeated.length > 0 ? repeated : [root]).slice(0, MOST_HINTS).map((node) => excerpt(node.path, 200))

@@ -1,0 +1,40 @@
+import { isItemName, isListOf } from './names'
+import { childrenOf, itemsOf, outermost, type PathNode, valuesEach } from './path-node'
+import type { TreeFacts, TreePlan } from './plan'
+
+/** A list inside a record. In markup, `node` and `item` are the same repeated element. */
+export interface InnerList {
+  node: PathNode
+  item: PathNode
+  /** Its items have several fields. */
+  hasRecords: boolean
+  /** How many numbered columns it makes in the widest record. */
+  columns: number
+}
+
+/** An item with fewer values than this on average is a plain value, perhaps with a type or language beside it. */
+const FEWEST_FIELDS = 1.5
+
+/** The outermost lists in a record that are no sheet's records and that no treatment dissolves, heaviest first. */
+export function listsIn(record: PathNode, { options }: TreeFacts, plan: TreePlan): InnerList[] {
+  const treated = new Map(plan.treatments.map((treatment) => [treatment.node, treatment]))
+  const taken = new Set(plan.sheets.flatMap(({ from }) => from))
+  // Where one shape is asked for, a list of one must be known by its name.
+  const isNamedItem = (node: PathNode): boolean =>
+    options.nested !== undefined &&
+    (isListOf(node.parent?.name ?? '', node.name) || (isItemName(node.name) && valuesEach(node) >= FEWEST_FIELDS))
+  const isList = (node: PathNode): boolean =>
+    options.isMarkup ? !node.keyed && (node.mostSiblings > 1 || isNamedItem(node)) : node.isList
+  const below = (node: PathNode): PathNode[] =>
+    treated.has(node) || (options.isMarkup && node.hasText)
+      ? []
+      : childrenOf(node).filter((child) => !taken.has(child) && !treated.get(child)?.dissolves)
+  return outermost(record, (node) => node !== record && isList(node), below)
+    .map((node) => {
+      const item = itemsOf(node)
+      const isText = options.isMarkup && item.hasText && item.attributes.length < 2
+      const hasRecords = !isText && valuesEach(item) >= FEWEST_FIELDS
+      return { node, item, hasRecords, columns: item.mostSiblings * valuesEach(item) }
+    })
+    .sort((a, b) => b.item.values - a.item.values)
+}
