@@ -12,7 +12,7 @@ const YEAR = /^(19|20)\d\d$/
 const SIGNS = String.raw`[-+−–(<>≤≥~\s]*`
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}\s|kr\.?|zł|Kč)`
 const NUMBER = String.raw`[.,]?\d(?:[\d.,'’\s]*\d)?\.?(?:[eE][-+]?\d+)?`
-const AFTER_NUMBER = String.raw`(?:[%‰*]|\p{Sc}|[A-Z]{3}|CR|DR|[Cc]r|[Dd]r|kr\.?|zł|Kč|元|円|원)`
+const AFTER_NUMBER = String.raw`(?:[%‰]|\*{1,3}|\p{Sc}|[A-Z]{3}|CR|DR|[Cc]r|[Dd]r|kr\.?|zł|Kč|元|円|원)`
 const FIGURE = new RegExp(
   String.raw`^${SIGNS}(?:${CURRENCY}${SIGNS})?${NUMBER}(?:\s?[-)]?\s?${AFTER_NUMBER})?(?:\)|\s?[-+])?$`,
   'u',

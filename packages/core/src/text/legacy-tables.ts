@@ -1,4 +1,4 @@
-import { BIG5_ADDITIONS } from './big5-additions'
+import big5Additions from './big5-additions.cjs'
 
 /**
  * The character for each byte, and for each pair at `lead << 8 | trail`. An entry holds one or two UTF-16 units, the
@@ -98,7 +98,7 @@ function extendToCodePage949(table: CharacterTable): void {
 
 function extendToHongKong(table: CharacterTable): void {
   table.fill(NO_CHARACTER, 0x80, 0x100)
-  for (const run of BIG5_ADDITIONS.split(' ')) {
+  for (const run of big5Additions?.runs?.split(' ') ?? []) {
     let pair = Number.parseInt(run.slice(0, 4), 16)
     for (let at = 4; at < run.length; at += 4) {
       put(table, pair, String.fromCodePoint(Number.parseInt(run.slice(at, at + 4), 36)))

@@ -5,7 +5,7 @@ export class TableShape {
   hasText = false
   private cellFilled = false
   private filledCells = 0
-  private fullRows = 0
+  fullRows = 0
 
   constructor(
     /** Counts every table of the file. */

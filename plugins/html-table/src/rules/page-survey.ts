@@ -58,7 +58,8 @@ export class PageSurvey {
   flattenGrid(shape: TableShape, offset: number): void {
     const { context, flattenedGrids } = this
     if (flattenedGrids.length <= context.limits.maxSheets) flattenedGrids.push(shape)
-    context.warn('flattened_table', FLATTENED, { offset })
+    // A caller who set the depth has asked for text, and one record under its header still reads well as that.
+    if (this.wrappersAreFree || shape.fullRows > 2) context.warn('flattened_table', FLATTENED, { offset })
   }
 
   /** Ends a pass, and says whether it went by guesses that proved wrong. */

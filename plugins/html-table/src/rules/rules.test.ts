@@ -138,6 +138,7 @@ test('a given maxDepth is literal, and flattening a grid warns', () => {
   const { sheets, codes } = read(wrapped(REAL, 3), { maxDepth: 3 })
   expect(Object.keys(sheets)).toEqual(['Table_3'])
   expect(codes).toEqual(['flattened_table'])
+  expect(read(wrapped(headed('Part|Count', 'Pin|4'), 3), { maxDepth: 3 }).codes).toEqual([])
 })
 
 test('a deep table of one cell stays the value of its cell', () => {

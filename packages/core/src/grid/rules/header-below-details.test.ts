@@ -18,3 +18,8 @@ it('takes the real header below placeholders and a title', () => {
   const lines = ['Column1|Column2|Column3', 'Statement', 'Day|Text|Amount', '2024-01-02|Tea|1.50', '2024-01-03|Jam|2']
   expect(readGrid(lines)).toMatchObject({ header: 'Day|Text|Amount', rows: lines.slice(3) })
 })
+
+it('takes the header below a series and its description', () => {
+  const table = ['Day|CPI', '2024-01-01|28.5', '2024-02-01|28.6']
+  expect(readGrid(['Prices', '', 'CPI|Consumer prices', '', 'Monthly', ...table]).header).toBe('Day|CPI')
+})

@@ -19,20 +19,28 @@ export const headerBelowDetails: TableRule = ({ head }, { header: [guess] }) => 
   if (!guess) return undefined
   const rows = head.filter((row) => row.number >= guess.number && !row.isLone)
   const isDetail = (row: GridRow) => !isWords(row) || hasLabel(row) || isPlaceholder(row)
-  if (guess.marked && !isDetail(guess)) return undefined
+  if (guess.shape.inHead || (guess.marked && !isDetail(guess))) return undefined
   for (let index = 1; index < Math.min(rows.length, MOST_DETAILS); index++) {
     const row = rows[index]
     const above = rows.slice(0, index)
     const fullest = Math.max(...above.map(({ cells }) => cells))
     const isAfterBreak = row.number > rows[index - 1].end
+    // A row with no record under it, only a gap or a line of text, heads nothing.
+    const isBarren = index === 1 && isAfterBreak && head.some((each) => each.isLone && each.number < guess.number)
     const isFuller =
-      row.cells > fullest || (isDetail(guess) && (isAfterBreak || hasLabel(guess)) && row.cells >= guess.cells)
+      row.cells > fullest ||
+      (isBarren &&
+        row.cells === fullest &&
+        namedSlots(row, profileOf(rows.slice(2, SAMPLE_ROWS))).length === row.cells) ||
+      (isDetail(guess) && (isAfterBreak || hasLabel(guess)) && row.cells >= guess.cells)
     if (!isFuller || row.kinds.includes('figure') || hasLabel(row)) continue
     const records = rows.slice(index + 1, index + 1 + SAMPLE_ROWS)
     const reach = Math.max(...above.map(({ last }) => last))
     const isWider = records.length > 0 && records.every(({ values }) => values.length > reach + 1) && row.last > reach
     // Directly under a row of words, it may be the sub-names of groups.
-    const standsApart = isAfterBreak ? isWider || above.some(isDetail) : (isWider && isDetail(guess)) || hasLabel(guess)
+    const standsApart = isAfterBreak
+      ? isWider || isBarren || above.some(isDetail)
+      : (isWider && isDetail(guess)) || hasLabel(guess)
     if (!standsApart || !(row.marked || namedSlots(row, profileOf(records)).length > 0)) continue
     const from = head.slice(head.indexOf(row))
     const header = row.marked ? from.slice(0, findHeader(from).to) : [row]

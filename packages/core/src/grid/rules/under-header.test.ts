@@ -3,7 +3,7 @@ import { readGrid } from '../../../../../shared/testing/grid'
 
 const records = ['Ash|1.5|200.25', 'Elm|2.5|300.75']
 
-it.each(['|kg|$', '|Gross|Net', '1|2|3', '(1)|(2)|(3)'])('moves %s to the notes', (line) => {
+it.each(['|kg|$', '||$', '|Gross|Net', '1|2|3', '(1)|(2)|(3)'])('moves %s to the notes', (line) => {
   const { rows, metadata } = readGrid(['Part|Weight|Price', line, ...records])
   expect(rows).toEqual(records)
   expect(metadata.notes).toEqual([line.split('|')])

@@ -1,6 +1,6 @@
 import { inMetadata, say } from '../../message'
 import { tidied } from '../../tidy'
-import { firstRecords, isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
+import { isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
 import type { GridRow } from '../grid-row'
 import type { TableRule } from '../plan'
 
@@ -14,7 +14,9 @@ const MOST_ROWS = 8
 /** Rows under the header that number its columns, give their units or say their names again are no records. */
 export const underHeader: TableRule = (table, plan) => {
   if (plan.header.length === 0) return undefined
-  const rows = firstRecords(table, plan)
+  const start = Math.min(...table.head.map(({ first }) => first))
+  // One unit alone is a lone row too, but unlike a title it stands right of the first column.
+  const rows = table.head.filter((row) => row.number >= plan.dataFrom && !(row.isLone && row.first <= start))
   const notes: number[] = []
   for (const [index, row] of rows.slice(0, MOST_ROWS).entries()) {
     const below = rows.slice(index + 1)

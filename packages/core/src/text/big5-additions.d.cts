@@ -1,0 +1,2 @@
+declare const additions: { runs?: string } | undefined
+export = additions
