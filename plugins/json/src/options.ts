@@ -1,4 +1,12 @@
-import { define, type GridOptions, gridRules, is, type RecordShapeOptions, type Rules, recordShapeRules } from '@sheetlift/core'
+import {
+  define,
+  type GridOptions,
+  gridRules,
+  is,
+  type RecordShapeOptions,
+  type Rules,
+  recordShapeRules,
+} from '@sheetlift/core'
 
 /** `header` and `skipFooter` apply to an array of arrays. */
 export interface RecordOptions extends GridOptions, RecordShapeOptions {

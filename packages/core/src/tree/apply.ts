@@ -91,7 +91,7 @@ export class Application implements Routes {
 
   outside = (path: string | undefined, value: Scalar): void => {
     this.outsideValues.add(path ?? WHOLE_DOCUMENT, cellOf(value))
-  }
+  };
 
   *finish(): Steps<Draft[]> {
     const { context, options } = this.pass
@@ -144,11 +144,21 @@ export class Application implements Routes {
       }
     }
     const takeElement = (element: MarkupFlattener): void => {
-      if (heirs.some(({ sheet, first }) => sheet.length > first || sheet.plan.keepsChildless)) take(around.rowOf(element))
-      else for (let at = 0; at < element.length; at++) outsideValues.add(above + element.columns[at].key, element.values[at])
+      if (heirs.some(({ sheet, first }) => sheet.length > first || sheet.plan.keepsChildless))
+        take(around.rowOf(element))
+      else
+        for (let at = 0; at < element.length; at++)
+          outsideValues.add(above + element.columns[at].key, element.values[at])
     }
     return options.isMarkup
-      ? new MarkupFlattener(node.name, 'enclosing', options, context.limits, markupWarner(pass, MAIN_SHEET), takeElement)
+      ? new MarkupFlattener(
+          node.name,
+          'enclosing',
+          options,
+          context.limits,
+          markupWarner(pass, MAIN_SHEET),
+          takeElement,
+        )
       : valueFlattener(pass, MAIN_SHEET, around, take, node.count > 1 ? prefixOf(node) : nameOf(node))
   }
 

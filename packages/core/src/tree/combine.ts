@@ -36,7 +36,8 @@ export function sideBySide(parts: Draft[], names: string[], context: ReadContext
   const length = parts.reduce((most, { log }) => Math.max(most, log.length), 0)
   function* rows(): Iterable<Row> {
     const columns = parts.map(({ log }) => log.rows()[Symbol.iterator]())
-    for (let left = length; left > 0; left--) yield columns.flatMap((rest, field) => [field, rest.next().value?.[1] ?? null])
+    for (let left = length; left > 0; left--)
+      yield columns.flatMap((rest, field) => [field, rest.next().value?.[1] ?? null])
   }
   return { ...table.finish(parts[0].name), log: { length, rows } }
 }

@@ -30,5 +30,8 @@ export function* finishSheet(makers: SheetMaker[], taken: string[], { context }:
   )
   for (const name of names) taken.push(name)
   const metadata = shapes && { partOf: plan.partOf ?? plan.name }
-  return [main.draft, ...others.map(({ draft }, index) => ({ ...draft, name: names[index], ...(metadata && { metadata }) }))]
+  return [
+    main.draft,
+    ...others.map(({ draft }, index) => ({ ...draft, name: names[index], ...(metadata && { metadata }) })),
+  ]
 }

@@ -1,8 +1,7 @@
 import type { Row, Value } from '../model'
-import { isInList } from './inherited'
+import { depthOf, isInList } from './inherited'
 import { isIdName } from './names'
 import type { RecordSheet } from './record-sheet'
-import type { Column } from './slots'
 
 /** How many columns are tried, since each costs a reading of the rows. */
 const MOST_TRIED = 3
@@ -15,8 +14,7 @@ export function uniqueKey(sheets: RecordSheet[], except: string, byName: boolean
   const rows = sheets.reduce((sum, { table }) => sum + table.log.length, 0)
   if (rows > MOST_CHECKED) return undefined
   const own = sheets[0].columns.filter(({ key, filled, slot }) => key !== except && filled && !isInList(slot))
-  const depth = ({ key, slot }: Column) => key.length - slot.name.length
-  const ids = own.filter(({ attribute, slot }) => isIdName(attribute ?? slot.name)).sort((a, b) => depth(a) - depth(b))
+  const ids = own.filter(({ attribute, slot }) => isIdName(attribute ?? slot.name)).sort((a, b) => depthOf(a.slot) - depthOf(b.slot))
   const tried = [...new Set([...ids.slice(0, MOST_TRIED), ...(byName ? [] : own.slice(0, 1))])]
   return tried.find(({ key }) => isUnique(sheets, key, rows))?.key
 }

@@ -8,6 +8,8 @@ import type { Column, Slot } from './slots'
 
 /** A longer value, such as an embedded file, is not worth a copy on each row. */
 const LONGEST_COPY = 2000
+/** Enough to say which parent a row has. The parent's own row has the rest. */
+const MOST_COPIES = 40
 
 interface Given {
   column: Column
@@ -87,20 +89,23 @@ export class Inherited {
     const { given, context } = this
     const sources = [...new Set(given.map(({ source }) => source))]
     const kept = new Set(sources.flatMap((source) => source.keptFields().map((field) => source.columns[field])))
+    let copies = 0
     let allowed = context.cellsLeft / 2
     const isChosen = (each: Given): boolean => {
       const { column, source, inheritance, cost } = each
       if (!kept.has(column)) return false
-      if (!inheritance.isCopy) return column.filled || !inheritance.isSelective
+      if (!inheritance.isCopy) return column.filled || !column.slot.isList
       if (column === source.identifier) return true
       if (!column.filled || cost === 0 || cost > allowed || staysBehind(each)) return false
+      if (!inheritance.isSelective && ++copies > MOST_COPIES) return false
       allowed -= cost
       context.addCells(cost)
       return true
     }
-    const namesId = (index: number) => Number(isIdName(given[index].name))
+    // The nearest values first, and among those the ids.
+    const rank = (index: number) => 2 * depthOf(given[index].column.slot) - Number(isIdName(given[index].name))
     return [...given.keys()]
-      .sort((a, b) => namesId(b) - namesId(a))
+      .sort((a, b) => rank(a) - rank(b))
       .filter((index) => isChosen(given[index]))
       .sort((a, b) => given[a].inheritance.from.depth - given[b].inheritance.from.depth || a - b)
   }
@@ -116,8 +121,12 @@ function copyFields(from: Row, start: number, fields: Map<number, number>, to: R
 }
 
 function staysBehind({ column, inheritance: { isCopy, isSelective } }: Given): boolean {
-  return Boolean(isCopy && (isInList(column.slot) || (isSelective && describesExport(column.attribute ?? column.slot.name))))
+  return Boolean(
+    isCopy && (isInList(column.slot) || (isSelective && describesExport(column.attribute ?? column.slot.name))),
+  )
 }
 
 export const isInList = (slot?: Slot): boolean =>
   slot !== undefined && (Boolean(slot.repeatOf || slot.repeats.length || slot.parent?.items) || isInList(slot.parent))
+
+export const depthOf = ({ parent }: Slot): number => (parent ? 1 + depthOf(parent) : 0)

@@ -61,7 +61,8 @@ export class KeyedAsList extends TreeHandler {
       if (isList) this.next.enter(true)
       this.wrapsList = isList
     } else {
-      const isNext = !isList && this.depth === this.onPath && (this.depth === 0 || this.lastKey === this.keys[this.depth - 1])
+      const isNext =
+        !isList && this.depth === this.onPath && (this.depth === 0 || this.lastKey === this.keys[this.depth - 1])
       if (isNext) this.onPath++
       this.next.enter(isList || (isNext && this.onPath > this.keys.length))
     }

@@ -144,7 +144,8 @@ export class Outline extends TreeHandler {
 
   private attributeOf(node: PathNode, name: string): PathNode | undefined {
     const known = node.attributes.find((attribute) => attribute.name === name)
-    if (known || node.attributes.length >= MOST_ATTRIBUTES || this.attributeCount++ > mostPaths(this.limits)) return known
+    if (known || node.attributes.length >= MOST_ATTRIBUTES || this.attributeCount++ > mostPaths(this.limits))
+      return known
     const attribute = new PathNode(-1, detach(name), '', node)
     attribute.hasText = true
     if (isLabelName(name)) attribute.labels = new Set()
@@ -180,7 +181,14 @@ export class Outline extends TreeHandler {
 
 function note(node: PathNode, value: Scalar): void {
   const { samples, labels } = node
-  if (samples.length < MOST_SAMPLES) samples.push(detach(String(value ?? '').slice(0, LONGEST_SAMPLE).trim()))
+  if (samples.length < MOST_SAMPLES)
+    samples.push(
+      detach(
+        String(value ?? '')
+          .slice(0, LONGEST_SAMPLE)
+          .trim(),
+      ),
+    )
   if (!labels) return
   const label = String(value ?? '')
   if (labels.has(label)) return

@@ -25,7 +25,8 @@ export class Rewriter extends TreeHandler {
 
   override open(name: string, { names, values, length }: Attributes): void {
     const parts: Piece[] = []
-    for (let index = 0; index < length; index++) parts.push({ name: names[index], value: values[index], isAttribute: true })
+    for (let index = 0; index < length; index++)
+      parts.push({ name: names[index], value: values[index], isAttribute: true })
     this.isMarkup = true
     this.stack.push({ name, parts })
   }
@@ -85,7 +86,8 @@ function playValue({ value = null, parts, isList = false }: Piece, next: TreeHan
   next.close()
 }
 
-export const partNamed = (piece: Piece, name?: string): Piece | undefined => piece.parts?.find((part) => part.name === name)
+export const partNamed = (piece: Piece, name?: string): Piece | undefined =>
+  piece.parts?.find((part) => part.name === name)
 
 export const textIn = (piece?: Piece): string => String(piece?.value ?? '').trim()
 
@@ -96,7 +98,8 @@ export const textIn = (piece?: Piece): string => String(piece?.value ?? '').trim
 export function asField(label: string, piece: Piece, separator: string, valueName?: string, except?: Piece): Piece[] {
   const value = partNamed(piece, valueName)
   const others = piece.parts?.filter((part) => part !== value && part !== except)
-  if (valueName === undefined || !others || textIn(piece) !== '') return [{ ...piece, name: label, parts: others && value ? [...others, value] : others }]
+  if (valueName === undefined || !others || textIn(piece) !== '')
+    return [{ ...piece, name: label, parts: others && value ? [...others, value] : others }]
   const beside = others.map((part) => ({ ...part, name: label + separator + part.name, isAttribute: false }))
   return [{ value: '', ...value, name: label, isAttribute: false }, ...beside]
 }
@@ -104,5 +107,6 @@ export function asField(label: string, piece: Piece, separator: string, valueNam
 /** Each value in the piece, with its path. */
 export function* leavesOf(piece: Piece, separator: string, path = piece.name): Iterable<[string, Scalar]> {
   if (piece.value !== undefined) yield [path, piece.value]
-  for (const part of piece.parts ?? []) yield* leavesOf(part, separator, piece.isList ? path : path + separator + part.name)
+  for (const part of piece.parts ?? [])
+    yield* leavesOf(part, separator, piece.isList ? path : path + separator + part.name)
 }

@@ -50,6 +50,8 @@ export interface Treatment {
   name: string
   /** What was a list is none afterwards. */
   dissolves?: boolean
+  /** It gives the rows of a table their column names. */
+  makesTable?: boolean
   /** `aside` takes a value for the metadata. */
   filter(next: TreeHandler, aside: (path: string, value: Scalar) => void): TreeHandler
 }
@@ -85,7 +87,11 @@ export function mainRecords(from: PathNode[], rule: string, why: Message): Parti
 
 /** The sheet, with each row starting with the values of all the elements around it. */
 export function withAncestors(sheet: SheetPlan): SheetPlan {
-  return { ...sheet, inherit: [...ancestorsOf(sheet.from)].filter(({ isList }) => !isList).map((from) => ({ from })), inheritedFirst: true }
+  return {
+    ...sheet,
+    inherit: [...ancestorsOf(sheet.from)].filter(({ isList }) => !isList).map((from) => ({ from })),
+    inheritedFirst: true,
+  }
 }
 
 /** The sheet with its rows also inheriting from `more`, unless they do already. */

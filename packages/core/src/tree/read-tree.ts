@@ -2,9 +2,9 @@ import type { ReadContext } from '../context'
 import { SheetliftError } from '../errors'
 import type { Draft, Steps } from '../model'
 import { isTidy } from '../tidy'
-import { KEYED_RECORDS, KeyedAsList, keyedRecords } from './keyed-records'
 import { Application } from './apply'
 import type { TreeHandler } from './events'
+import { KEYED_RECORDS, KeyedAsList, keyedRecords } from './keyed-records'
 import { numberedRuns } from './numbered-runs'
 import type { TreeOptions } from './options'
 import { Outline } from './outline'
@@ -70,7 +70,7 @@ function* readPlanned(
   for (const { parent, stem } of runs) outline.foldNumbered(parent, stem)
   if (runs.length > 0) yield* count(reader, outline, SAMPLE_LENGTH)
 
-  const planNow = (): TreePlan => 
+  const planNow = (): TreePlan =>
     planTree({ root, outer: outline.outer, options, limits: context.limits, isTidy: isTidy(options) }, rules)
   let plan = planNow()
   for (let confirmed = false; ; confirmed = true) {

@@ -77,7 +77,8 @@ export class SheetMaker {
     if (plan.isParent) this.numbers = new Column(ROW_NUMBER, new Slot(ROW_NUMBER, ROW_NUMBER, new Slot('', '')))
     const begin = (isGrid: boolean, blankRows: number): ValueHandler => {
       // Rows that are tied to others stay records, whatever a stray item is.
-      if (isGrid && !plan.inherit && !plan.isParent) this.grid = new GridRows(sheet, options, context, blankRows, plan.labels)
+      if (isGrid && !plan.inherit && !plan.isParent)
+        this.grid = new GridRows(sheet, options, context, blankRows, plan.labels)
       return this.grid ?? valueFlattener(pass, sheet, this.records, (row) => this.take(row))
     }
     const onNull = (): void => {

@@ -31,7 +31,10 @@ export function splitByShape(draft: Draft, blocks: Rows, own: number): { title: 
       }
     }
     const layout = { kind: 'fields' as const, positions: draft.headers.map((_, field) => fields.indexOf(field)) }
-    return { title, draft: { ...draft, headers: fields.map((field) => draft.headers[field]), layout, log: { length, rows } } }
+    return {
+      title,
+      draft: { ...draft, headers: fields.map((field) => draft.headers[field]), layout, log: { length, rows } },
+    }
   })
 }
 
@@ -52,7 +55,12 @@ function shapesOf(draft: Draft, blocks: Rows, ownFields: number): Shape[] {
       own.filter((field) => known.has(field)).length >= SHARED_SHARE * Math.min(own.length, known.size)
     let shape = shapes.find(isAlike)
     if (!shape) {
-      shape = { title: foldWhiteSpace(String(title ?? '')).slice(0, LONGEST_NAME), own: new Set(), all: new Set(), ranges: [] }
+      shape = {
+        title: foldWhiteSpace(String(title ?? '')).slice(0, LONGEST_NAME),
+        own: new Set(),
+        all: new Set(),
+        ranges: [],
+      }
       shapes.push(shape)
     }
     for (const field of own) shape.own.add(field)

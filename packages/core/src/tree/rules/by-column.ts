@@ -10,7 +10,8 @@ const FEWEST_ROWS = 3
 export const byColumn: TreeRule = ({ root, options, limits }, { sheets }) => {
   const [{ from }] = sheets
   if (options.isMarkup || sheets.length > 1 || from.length !== 1 || itemsOf(from[0]).count !== 1) return undefined
-  const isColumn = (node: PathNode) => node.count === 1 && node.children.size === 1 && node.children.get(ITEM)?.children.size === 0
+  const isColumn = (node: PathNode) =>
+    node.count === 1 && node.children.size === 1 && node.children.get(ITEM)?.children.size === 0
   const lists = outermost(itemsOf(from[0]), isColumn)
   const length = lists.reduce((most, { values }) => Math.max(most, values), 0)
   const columns = lists.filter(({ values }) => values === length)

@@ -30,7 +30,13 @@ export const childSheets: TreeRule = (tree, plan) => {
       if (!nested && (!isLarge(list) || isGrid || added.length === MOST_SHEETS)) continue
       const inherit = [{ from, isCopy: true }, ...(parent.inherit ?? []).map((each) => ({ ...each, isCopy: true }))]
       const staysInParent = !nested && list.columns <= MOST_COLUMNS
-      const child = { name: nameOf(list.node) || 'items', from: [list.node], inherit, staysInParent, partOf: sheets[0].name }
+      const child = {
+        name: nameOf(list.node) || 'items',
+        from: [list.node],
+        inherit,
+        staysInParent,
+        partOf: sheets[0].name,
+      }
       parent.isParent = true
       added.push(child)
       // The loop comes to it too, for the lists inside it.
@@ -38,9 +44,15 @@ export const childSheets: TreeRule = (tree, plan) => {
     }
   }
   if (added.length === 0) return undefined
-  const names = uniqueNames(added.map(({ name }) => name), plan.sheets.map(({ name }) => name))
+  const names = uniqueNames(
+    added.map(({ name }) => name),
+    plan.sheets.map(({ name }) => name),
+  )
   for (const [index, child] of added.entries()) child.name = names[index]
-  const choice = tidied('child-sheets', `A long list in the records is also a sheet, with its parent's values: ${names.join(', ')}.`)
+  const choice = tidied(
+    'child-sheets',
+    `A long list in the records is also a sheet, with its parent's values: ${names.join(', ')}.`,
+  )
   const alternatives = [
     { effect: 'have the lists on their own sheets only', options: { nested: 'sheets' } },
     { effect: 'have the lists in numbered columns only', options: { nested: 'columns' } },

@@ -45,8 +45,11 @@ function pairOf(node: PathNode, tree: TreeFacts): Pair | undefined {
   // A label that comes many times in one record is a value.
   const areFields = 2 * size >= item.mostSiblings && (item.parent?.count ?? 0) > 1
   // Where one shape is asked for, a file with a single record must have it too.
-  const isPinned = nested !== undefined && (item.mostSiblings > 1 || (value && rest.length === 0 && others.length === 1))
-  return ((recurs && areFields) || isPinned) && canHold(node, tree) ? { label: label.name, value: value?.name } : undefined
+  const isPinned =
+    nested !== undefined && (item.mostSiblings > 1 || (value && rest.length === 0 && others.length === 1))
+  return ((recurs && areFields) || isPinned) && canHold(node, tree)
+    ? { label: label.name, value: value?.name }
+    : undefined
 }
 
 function treatmentOf(node: PathNode, tree: TreeFacts): Treatment {
@@ -58,6 +61,8 @@ function treatmentOf(node: PathNode, tree: TreeFacts): Treatment {
     return name ? asField(name, piece, separator, value, part) : [isMarkup ? piece : { ...piece, name: `${index}` }]
   }
   const rewrite = (piece: Piece): Piece[] =>
-    isMarkup ? named(piece, 0) : [piece.isList ? { ...piece, isList: false, parts: piece.parts?.flatMap(named) } : piece]
+    isMarkup
+      ? named(piece, 0)
+      : [piece.isList ? { ...piece, isList: false, parts: piece.parts?.flatMap(named) } : piece]
   return { node, name: `name-value ${label} ${value}`, dissolves: true, filter: (next) => new Rewriter(next, rewrite) }
 }

@@ -20,17 +20,32 @@ export const namedRecords: TreeRule = (tree, { sheets }) => {
   const isOwn = new Set([parent, ...members])
   const isMain = isOwn.has(record) || (2 * total(members) > tree.root.values && !tree.options.recordPath)
   if (members.length === 0 || !isMain || !members.every((node) => canHold(node, tree))) return undefined
-  const rest = [...(record ? [{ ...main, name: record.name }] : []), ...others].filter(({ from }) => !isOwn.has(from[0]))
-  const names = uniqueNames(rest.map(({ name }) => name), [main.name])
-  const isInMember = (node?: PathNode): boolean => node !== undefined && (members.includes(node) || isInMember(node.parent))
+  const rest = [...(record ? [{ ...main, name: record.name }] : []), ...others].filter(
+    ({ from }) => !isOwn.has(from[0]),
+  )
+  const names = uniqueNames(
+    rest.map(({ name }) => name),
+    [main.name],
+  )
+  const isInMember = (node?: PathNode): boolean =>
+    node !== undefined && (members.includes(node) || isInMember(node.parent))
   return {
     sheets: [
       { ...main, from: members },
       ...rest.map((sheet, index) => ({ ...sheet, name: names[index] })).filter(({ from }) => !isInMember(from[0])),
     ],
     basis: { rule: 'namedRecords', why: 'they have one shape' },
-    treatments: members.map((node) => ({ node, name: 'named-records', filter: (next) => new Rewriter(next, withName) })),
-    choices: [tidied('named-records', `${members.length} kinds of element have one shape, so they are one sheet, with a column "name".`)],
+    treatments: members.map((node) => ({
+      node,
+      name: 'named-records',
+      filter: (next) => new Rewriter(next, withName),
+    })),
+    choices: [
+      tidied(
+        'named-records',
+        `${members.length} kinds of element have one shape, so they are one sheet, with a column "name".`,
+      ),
+    ],
   }
 }
 

@@ -12,11 +12,18 @@ export const otherLists: TreeRule = (tree, plan) => {
   const records = sheets.flatMap(({ from }) => from)
   const spine = ancestorsOf(records)
   const lists = records.includes(tree.root) || spine.has(tree.root) === false ? [] : listsIn(tree.root, tree, plan)
-  const found = lists.filter((list) => isLarge(list) && !spine.has(list.node) && !list.item.isList).map(({ node }) => node)
+  const found = lists
+    .filter((list) => isLarge(list) && !spine.has(list.node) && !list.item.isList)
+    .map(({ node }) => node)
   if (found.length === 0) return undefined
-  const names = uniqueNames(found.map(nameOf), sheets.map(({ name }) => name))
+  const names = uniqueNames(
+    found.map(nameOf),
+    sheets.map(({ name }) => name),
+  )
   return {
     sheets: [...sheets, ...found.map((node, index) => ({ name: names[index], from: [node], partOf: sheets[0].name }))],
-    choices: [tidied('other-lists', `A list of records beside the main one, such as ${found[0].path}, is a sheet too.`)],
+    choices: [
+      tidied('other-lists', `A list of records beside the main one, such as ${found[0].path}, is a sheet too.`),
+    ],
   }
 }

@@ -27,27 +27,43 @@ export const parentValues: TreeRule = ({ root, options }, { sheets, treatments }
   const isDocument =
     own.length >= MANY_VALUES ||
     own.some(({ name }) => isIdName(name) && OF_DOCUMENT.test(name)) ||
-    (own.some(isDate) && !subtreeOf(record).flatMap((node) => [node, ...node.attributes]).some(isDate))
-  const isWanted = isDocument && leaves.reduce((sum, { count, parent }) => sum + (parent?.count === 1 ? count : 0), 0) <= MOST_VALUES
+    (own.some(isDay) &&
+      !subtreeOf(record)
+        .flatMap((node) => [node, ...node.attributes])
+        .some(isDate))
+  const isWanted =
+    isDocument && leaves.reduce((sum, { count, parent }) => sum + (parent?.count === 1 ? count : 0), 0) <= MOST_VALUES
   const changed = sheets.map((sheet) => {
     if (inRecord(sheet.from)) return sheet
     // What differs from one parent to the next is never about the export.
     const parents = around(sheet.from).filter(({ count }) => count > 1 || (isWanted && sheet.name === main.name))
-    return inheriting(sheet, parents.map((from) => ({ from, isCopy: from.count === 1, isSelective: true })))
+    return inheriting(
+      sheet,
+      parents.map((from) => ({ from, isCopy: from.count === 1, isSelective: true })),
+    )
   })
   if (changed[0] === main) return { sheets: changed }
   const example = own[0] ? `, such as ${own[0].name},` : ''
   return {
     sheets: changed,
-    choices: options.nested && !isWanted ? [] : [tidied('parent-values', `Values around the records${example} stand on each row.`)],
+    choices:
+      options.nested && !isWanted
+        ? []
+        : [tidied('parent-values', `Values around the records${example} stand on each row.`)],
   }
 }
+
+const isSoapHeader = ({ name, parent }: PathNode): boolean =>
+  localName(name) === 'Header' && localName(parent?.name ?? '') === 'Envelope'
 
 const isDate = ({ samples: [text = ''], name }: PathNode): boolean =>
   kindOf(text) === 'date' || (/^(?:19|20)\d{6}/.test(text) && /date|dt|time/i.test(name))
 
+/** A time of day makes it the moment of the export. */
+const isDay = (node: PathNode): boolean => isDate(node) && !/[T ](?!00:00)\d\d?:\d\d/.test(node.samples[0])
+
 function leavesOutside(root: PathNode, records: Set<PathNode>): PathNode[] {
   const nodes = records.has(root) ? [] : [root]
-  for (const node of nodes) for (const child of childrenOf(node)) if (!records.has(child)) nodes.push(child)
+  for (const node of nodes) for (const child of childrenOf(node)) if (!records.has(child) && !isSoapHeader(child)) nodes.push(child)
   return nodes.flatMap((node) => [node, ...node.attributes]).filter(({ hasText }) => hasText)
 }

@@ -47,7 +47,8 @@ export const positionalCells: TreeRule = (tree, plan) => {
 
 function cellsOf(row: PathNode): Cells | undefined {
   if (row.mostSiblings < 2) return undefined
-  const holdsCells = (node: PathNode) => node.children.size === 1 && !node.hasText && childrenOf(node)[0]?.mostSiblings > 1
+  const holdsCells = (node: PathNode) =>
+    node.children.size === 1 && !node.hasText && childrenOf(node)[0]?.mostSiblings > 1
   const holder = holdsCells(row) ? row : childrenOf(row).find((child) => child.mostSiblings === 1 && holdsCells(child))
   if (!holder || 2 * holder.values < row.values) return undefined
   const [cell] = childrenOf(holder)
@@ -67,9 +68,14 @@ function namesFor({ row, cell }: Cells, lists: PathNode[], tree: TreeFacts): Nam
     // Several tables in one file can differ in width, and the widest then has the most names too.
     if (item.id > cell.id || inRow.has(item) || item.mostSiblings !== cell.mostSiblings) continue
     if (!NAMES_COLUMNS.test(`${nameOf(item)} ${nameOf(item.parent as PathNode)}`) || !canHold(item, tree)) continue
-    const fields = fieldsOf(item).filter(({ count, samples }) => count === item.count && areNames(samples.slice(0, cell.mostSiblings)))
-    const field = fields.find(({ name }) => /name$/i.test(name)) ?? fields.find(({ name }) => isLabelName(name) || isValueName(name))
-    if (item.hasText ? areNames(item.samples.slice(0, cell.mostSiblings)) : field) return { item, field: item.hasText ? undefined : field }
+    const fields = fieldsOf(item).filter(
+      ({ count, samples }) => count === item.count && areNames(samples.slice(0, cell.mostSiblings)),
+    )
+    const field =
+      fields.find(({ name }) => /name$/i.test(name)) ??
+      fields.find(({ name }) => isLabelName(name) || isValueName(name))
+    if (item.hasText ? areNames(item.samples.slice(0, cell.mostSiblings)) : field)
+      return { item, field: item.hasText ? undefined : field }
   }
   return undefined
 }
@@ -81,7 +87,13 @@ function hasHeaderRow({ row, cell, value = cell }: Cells): boolean {
   return areNames(value.samples.slice(0, cell.mostSiblings)) && (isMarked || hasFigures)
 }
 
-function treatmentsOf(cells: Cells, names: Names | undefined, isNamed: boolean, tree: TreeFacts, plan: TreePlan): Treatment[] {
+function treatmentsOf(
+  cells: Cells,
+  names: Names | undefined,
+  isNamed: boolean,
+  tree: TreeFacts,
+  plan: TreePlan,
+): Treatment[] {
   const { separator, isMarkup } = tree.options
   const value = cells.value?.name
   let labels: string[] = []
@@ -109,7 +121,9 @@ function treatmentsOf(cells: Cells, names: Names | undefined, isNamed: boolean, 
     return [{ ...row, parts: row.parts?.flatMap((part) => (part === holder ? [...fields, ...emptied] : part)) }]
   }
   const name = `positional-cells ${isNamed} ${value}`
-  const rows: Treatment = { node: cells.row, name, filter: (next, aside) => new Rewriter(next, (row) => rewriteRow(row, aside)) }
+  const rows: Treatment = {
+    node: cells.row, name, makesTable: isNamed, filter: (next, aside) => new Rewriter(next, (row) => rewriteRow(row, aside)),
+  }
   if (!names) return [rows]
   const { item, field } = names
   // Bare names are in the header now. A list that says more about each column stays as it was.

@@ -1,41 +1,58 @@
 import type { Alternative } from '../../choice'
 import { say } from '../../message'
-import { WHOLE_DOCUMENT } from '../options'
-import { childrenOf, isTextOnly, type PathNode } from '../path-node'
-import type { TreeFacts, TreeRule } from '../plan'
+import { type TreeOptions, WHOLE_DOCUMENT } from '../options'
+import { ancestorsOf, childrenOf, ITEM, isTextOnly, nameOf, PathNode, subtreeOf } from '../path-node'
+import type { TreeFacts, TreePlan, TreeRule } from '../plan'
 
 /** How many other paths `inspect` offers as the records. */
 const OTHER_PATHS = 8
 
 /** Says which records the main sheet came to have, and which it could have. */
-export const recordChoice: TreeRule = (tree, { basis, sheets }) => {
-  const [{ name: sheet, at, from }] = sheets
-  const paths = at === undefined ? from.slice(0, OTHER_PATHS).map(({ path }) => path || WHOLE_DOCUMENT) : [at]
+export const recordChoice: TreeRule = (tree, plan) => {
+  const { basis, sheets } = plan
+  const [{ name, at, from }] = sheets
+  const paths = at === undefined ? from.slice(0, OTHER_PATHS).map(pathOf) : [at]
   const what = paths[0] === WHOLE_DOCUMENT ? 'the whole document' : paths.join(', ')
   const reason = paths.length > 0 ? say`The rows come from ${what}: ${basis?.why ?? ''}.` : 'The file holds no records.'
-  // In JSON a recordPath gives one sheet, so it cannot pin several.
-  const canPin = paths.length === 1 && (tree.options.isMarkup || sheets.length === 1)
-  const recordPath = tree.options.recordPath ?? (canPin ? paths[0] : undefined)
+  const records = basis?.parent ? [basis.parent] : from
+  // In JSON a recordPath gives one sheet, and those that come from inside its records.
+  const isInside = (node: PathNode) => records.some((record) => ancestorsOf([node]).has(record))
+  const isAlone = tree.options.isMarkup || sheets.slice(1).every((sheet) => sheet.from.some(isInside))
+  const canPin = paths.length === 1 && isAlone
+  const recordPath = tree.options.recordPath ?? (canPin ? (at ?? pathOf(records[0])) : undefined)
   const alternatives = candidates(tree)
-    .filter((path) => !paths.includes(path) || (!canPin && at !== undefined))
+    .filter(({ path }) => !paths.includes(path) || (!canPin && !tree.options.isMarkup))
     .slice(0, OTHER_PATHS)
-    .map((path) => offer(path, from))
-  return { choices: [{ rule: 'records', sheet, reason, pin: recordPath ? { recordPath } : undefined, alternatives }] }
+    .map(({ path, node }) => offer(path, node && records.find((record) => ancestorsOf([node]).has(record))))
+  const pin = recordPath ? { recordPath, ...shapeOf(tree, plan) } : undefined
+  return { choices: [{ rule: 'records', sheet: sheets.length === 1 ? name : undefined, reason, pin, alternatives }] }
+}
+
+const pathOf = ({ path }: PathNode): string => path || WHOLE_DOCUMENT
+
+/** What a `recordPath` needs beside it, since it turns the tidy rules off. */
+function shapeOf({ isTidy, options }: TreeFacts, { choices }: TreePlan): Pick<TreeOptions, 'tidy' | 'nested'> {
+  const acted = new Set(choices.map(({ rule }) => rule))
+  const tidy = isTidy && choices.some(({ alternatives }) => alternatives.some((each) => each.options.tidy === false))
+  const chosen = acted.has('inner-rows') ? 'rows' : acted.has('child-sheets') ? 'sheets' : undefined
+  const nested = options.nested ?? chosen ?? (tidy && !acted.has('split-records') ? 'columns' : undefined)
+  return { ...(tidy && { tidy }), ...(nested && { nested }) }
 }
 
 /** The paths that hold lists, heaviest first. */
-function candidates({ root, outer, options }: TreeFacts): string[] {
-  const lists = options.isMarkup ? withParts(root).filter(({ mostSiblings }) => mostSiblings > 1) : [...outer.lists]
+function candidates({ root, outer, options }: TreeFacts): { path: string; node?: PathNode }[] {
+  const isList = (node: PathNode) => (options.isMarkup ? node.mostSiblings > 1 : node.isList && node.count > 1 && node.name !== ITEM)
+  const lists = [...outer.lists, ...subtreeOf(root).filter(isList)]
   // A path is spelled out only when it is compared, and a file can have very many long ones.
   const heaviest = lists.sort((a, b) => b.values - a.values).slice(0, 2 * OTHER_PATHS)
-  const paths = heaviest.map(({ path }) => path)
-  return [...new Set(options.isMarkup ? paths : [...paths, WHOLE_DOCUMENT])].filter(Boolean)
+  const found = heaviest.map((list) => ({ path: list.path, node: list instanceof PathNode ? list : undefined }))
+  const byPath = new Map([...found, ...(options.isMarkup ? [] : [{ path: WHOLE_DOCUMENT }])].map((each) => [each.path, each]))
+  return [...byPath.values()].filter(({ path }) => path !== '')
 }
 
-function offer(recordPath: string, records: PathNode[]): Alternative {
-  const parent = records.find(({ path }) => recordPath.startsWith(`${path}/`))
+function offer(recordPath: string, parent?: PathNode): Alternative {
   if (parent) {
-    const effect = `read each ${recordPath} as a row, with the values of its ${parent.name}`
+    const effect = `read each ${recordPath} as a row, with the values of its ${nameOf(parent) || 'parent'}`
     return { effect, options: { recordPath, includeAncestors: true } }
   }
   return {

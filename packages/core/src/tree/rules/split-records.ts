@@ -20,7 +20,9 @@ export const splitRecords: TreeRule = ({ root, options }, { sheets, treatments }
     ![...ancestorsOf([node])].some((above) => treated.has(above))
   // A list has no name to go by, unless it lies in the records.
   const around = ancestorsOf([first])
-  const twins = subtreeOf(options.isMarkup ? root : record).filter((node) => !around.has(node) && isTwin(node)).slice(0, MOST_PARTS)
+  const twins = subtreeOf(options.isMarkup ? root : record)
+    .filter((node) => !around.has(node) && isTwin(node))
+    .slice(0, MOST_PARTS)
   if (twins.length === 0) return undefined
 
   const kept = others.filter(({ from }) => !twins.includes(from[0]))
@@ -31,14 +33,21 @@ export const splitRecords: TreeRule = ({ root, options }, { sheets, treatments }
   const parts = twins.map((node) => {
     const from = parentOf(node)
     const part = { name: main.name, from: [node], partOf: options.isMarkup ? undefined : main.name }
-    return inheriting({ ...part, inherit: others.find((sheet) => sheet.from[0] === node)?.inherit }, from ? [{ from, isCopy: true }] : [])
+    return inheriting(
+      { ...part, inherit: others.find((sheet) => sheet.from[0] === node)?.inherit },
+      from ? [{ from, isCopy: true }] : [],
+    )
   })
   const reason = `Records like those of ${first.path || 'the list'} also stand at ${twins[0].path}, and are on the same sheet.`
   return { sheets: [main, ...parts, ...kept].map(marked), choices: [tidied('split-records', reason)] }
 }
 
 function haveOneShape(a: PathNode, b: PathNode): boolean {
-  const [own, known] = [a, b].map((node) => fieldsOf(node).filter(({ hasText }) => hasText).map(({ name }) => name))
+  const [own, known] = [a, b].map((node) =>
+    fieldsOf(node)
+      .filter(({ hasText }) => hasText)
+      .map(({ name }) => name),
+  )
   const names = new Set(known)
   const shared = own.filter((name) => names.has(name)).length
   return shared >= FEWEST_FIELDS && 3 * shared >= 2 * own.length && 2 * shared > known.length
