@@ -1,6 +1,7 @@
-import { checkOptions, concatBytes, is, type ParserInput, SheetliftError } from '@sheetlift/core'
+import { checkOptions, concatBytes, is, type ParserInput, recordShapeRules, SheetliftError } from '@sheetlift/core'
 import { anyFormat, type ReadTablesOptions, readTables } from '@sheetlift/formats/browser'
 import {
+  htmlRules,
   OUTPUT_FORMATS,
   type OutputFormat,
   outputFormatNamed,
@@ -8,11 +9,15 @@ import {
   writeChunks,
 } from '@sheetlift/writers'
 
-export interface ConvertTableOptions extends ReadTablesOptions, Omit<WriterOptions, 'delimiter' | 'onWarning'> {
+export interface ConvertTableOptions
+  extends Omit<ReadTablesOptions, 'nested'>,
+    Omit<WriterOptions, 'delimiter' | 'nested' | 'onWarning'> {
   /** Default: `'md'`. */
   to?: OutputFormat
   /** The CSV writer's delimiter. `delimiter` is the reader's. */
   outputDelimiter?: string
+  /** `'columns'`, `'sheets'` and `'rows'` are the reader's. The other values are the HTML writer's. */
+  nested?: ReadTablesOptions['nested'] | WriterOptions['nested']
 }
 
 const rules = {
@@ -21,7 +26,10 @@ const rules = {
     (value) => typeof value === 'string' && outputFormatNamed(value) !== undefined,
   ),
   outputDelimiter: is.text,
+  nested: is.either(recordShapeRules.nested, htmlRules.nested),
 }
+
+const isForReader = (nested: unknown): nested is ReadTablesOptions['nested'] => recordShapeRules.nested.accepts(nested)
 
 /**
  * Reads the tables of any format and writes them in another, in memory. A string is content, never a path.
@@ -36,9 +44,14 @@ export function convertTable(
 ): string
 export function convertTable(input: ParserInput, options?: ConvertTableOptions): string | Uint8Array
 export function convertTable(input: ParserInput, options?: ConvertTableOptions): string | Uint8Array {
-  const { to = 'md', outputDelimiter } = checkOptions<Pick<ConvertTableOptions, keyof typeof rules>>(options, rules)
-  const { sheets } = readTables(input, options)
+  const {
+    to = 'md',
+    outputDelimiter,
+    nested,
+  } = checkOptions<Pick<ConvertTableOptions, keyof typeof rules>>(options, rules)
+  const { sheets } = readTables(input, { ...options, nested: isForReader(nested) ? nested : undefined })
   if (sheets.length === 0) throw new SheetliftError('no_sheets', anyFormat.noSheets)
-  const chunks = [...writeChunks(to, sheets, { ...options, delimiter: outputDelimiter })]
+  const writing = { ...options, delimiter: outputDelimiter, nested: isForReader(nested) ? undefined : nested }
+  const chunks = [...writeChunks(to, sheets, writing)]
   return outputFormatNamed(to) === 'xlsx' ? concatBytes(chunks as Uint8Array[]) : chunks.join('')
 }

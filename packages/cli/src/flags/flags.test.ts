@@ -63,6 +63,7 @@ test('each reader flag gives a value that its option takes', () => {
     encoding: 'utf-8',
     repeated: 'join',
     totals: 'drop',
+    nested: 'rows',
     errorHandling: 'strict',
     headerDetectionOptions: '{"algorithm":"default"}',
     mergedCellOptions: 'coalesce',
@@ -84,6 +85,18 @@ test.each([
   ['--typed-column a,b --typed-column c --skip-footer 0', { dynamicTyping: ['a,b', 'c'], skipFooter: 0 }],
 ])('%j gives its options and no others', (line, options) => {
   expect(parsed(READER_FLAGS, line)).toEqual(options)
+})
+
+test.each([
+  ['--nested sheets', { nested: 'sheets' }, {}],
+  ['--nested LIST', {}, { nested: 'list' }],
+  ['--nested rows --nested json --nested columns', { nested: 'columns' }, { nested: 'json' }],
+])('%s goes to the reader or the writer by its word', (line, reading, writing) => {
+  const command = new Command().exitOverride().configureOutput({ writeErr() {} })
+  addFlags(command, 'Flags:', [...WRITER_FLAGS, ...READER_FLAGS])
+  command.parse(line.split(' '), { from: 'user' })
+  expect([optionsFrom(command, READER_FLAGS), optionsFrom(command, WRITER_FLAGS)]).toEqual([reading, writing])
+  expect(() => command.parse(['--nested', 'deep'], { from: 'user' })).toThrow(/flatten, .*, rows/)
 })
 
 test.each([

@@ -55,7 +55,10 @@ function regularFlag(name: string, { accepts, help = '', default: byDefault }: R
   }
   if (item === 'integer') return taking('number', accepts(0) ? count : positive)
   if (typeof item === 'string') return taking(words[words.length - 1], list ? filled : String)
-  if ('oneOf' in item) return taking('choice', oneOf(...item.oneOf.map(String)), `: ${item.oneOf.join(', ')}`)
+  if ('oneOf' in item) {
+    const choices = item.oneOf.map(String)
+    return { ...taking('choice', oneOf(...choices), `: ${choices.join(', ')}`), words: list ? undefined : choices }
+  }
   return taking('json', json)
 }
 

@@ -73,7 +73,7 @@ const ALL_WRITER_FLAGS: WriterFlag[] = [
     {
       usage: '--nested <how>',
       help: 'nested values: flatten, join, json, list or table',
-      parse: oneOf('flatten', 'join', 'json', 'list', 'table'),
+      words: ['flatten', 'join', 'json', 'list', 'table'],
     },
   ),
   ...forFormats(
