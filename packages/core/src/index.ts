@@ -29,7 +29,16 @@ export type * from './model'
 export { checkOptions, define, is, type Rule, type Rules, type Shape } from './options'
 export { type ReaderOptions, readerRules } from './reader-rules'
 export { type Sheet, toSheet } from './sheet'
-export { binaryKind, extensionOf, hasHtmlTags, isWebArchive, peekText, sniffMarkup, xmlDeclaredEncoding } from './sniff'
+export {
+  binaryKind,
+  extensionOf,
+  hasHtmlTags,
+  isOfx,
+  isWebArchive,
+  peekText,
+  sniffMarkup,
+  xmlDeclaredEncoding,
+} from './sniff'
 export {
   asBytes,
   type ByteSource,

@@ -78,6 +78,11 @@ export function isWebArchive(head: string): boolean {
   return /^MIME-Version:/im.test(headers) && /^Content-Type:\s*(?:multipart\/|text\/html)/im.test(headers)
 }
 
+/** A bank statement in OFX or QFX, with or without the header lines of version 1. */
+export function isOfx(head: string): boolean {
+  return /^<OFX[\s>]/i.test(afterProlog(head.replace(/^\s*(?:OFXHEADER|DATA) *:[^<]*/, '')))
+}
+
 /** Tells HTML from XML by content. `either` is markup that could be both. */
 export function sniffMarkup(head: string): 'html' | 'xml' | 'either' | undefined {
   if (isWebArchive(head)) return 'html'

@@ -1,7 +1,7 @@
 import type { Format, ReaderOptions, Warning } from '@sheetlift/core'
 import { readSpooled, type Sheet } from '@sheetlift/spool'
 import type { OutgoingSheet } from './extraction'
-import { type FilePattern, fileMatcher } from './match'
+import { type FilePattern, filesTaken } from './match'
 import { type DeliveryOptions, deliveryRules, settingsFrom } from './options'
 import { type ExtractorPlugin, operationFor, toPlugin } from './plugin'
 import { recordText } from './upload/record-text'
@@ -34,8 +34,7 @@ export function createExtractor<Options extends ReaderOptions>(
     settings,
     onFailure,
     noSheets: format.noSheets,
-    pattern: String(match),
-    matches: fileMatcher(match),
+    ...filesTaken(match, settings.extensions),
     async parse(source, { file, headerSelectionEnabled, signal, onWarning }) {
       const forFile = {
         ...readerOptions,

@@ -1,6 +1,6 @@
 import { checkOptions, excerpt, is, SheetliftError, type Warning } from '@sheetlift/core'
 import type { DetectedHeader, Field, OutgoingSheet } from './extraction'
-import { fileMatcher } from './match'
+import { filesTaken } from './match'
 import { type DeliveryOptions, settingsFrom } from './options'
 import { type ExtractorPlugin, operationFor, toPlugin } from './plugin'
 import { fieldKeys, fieldsFor, normalizeKey } from './workbook/keys'
@@ -51,8 +51,7 @@ export function Extractor<Options extends object = object>(
     operation: operationFor(type),
     settings,
     noSheets: 'plugins.extraction.noSheets',
-    pattern: String(fileExt),
-    matches: fileMatcher(fileExt),
+    ...filesTaken(fileExt, settings.extensions),
     async parse(source, { file, headerSelectionEnabled, getHeaders, onWarning }) {
       const buffer = Buffer.alloc(source.size)
       let length = 0

@@ -1,7 +1,9 @@
 import { checkOptions, is, type Rules } from '@sheetlift/core'
 
-/** How rows travel to Flatfile. Every plugin takes these beside its own options. */
+/** Which files a plugin takes and how their rows travel to Flatfile. Every plugin takes these beside its own options. */
 export interface DeliveryOptions {
+  /** Further file extensions to take, such as `['ofx', '.kml']`, in any letter case. */
+  extensions?: readonly string[]
   /** The most rows in one request. Default: the space's `customRecordsPageSize`, or 10,000. */
   chunkSize?: number
   /** How many inserts are under way at once. With 1, the default, rows arrive in file order. */
@@ -27,7 +29,14 @@ export type Settings = Required<Omit<DeliveryOptions, 'chunkSize'>> & {
 
 const DAY_MS = 86_400_000
 
+const extension = is.rule(
+  'a file extension such as "ofx"',
+  (value) => typeof value === 'string' && /^\.?[^\s.,*/][^\s,*/]*$/.test(value),
+  'string',
+)
+
 export const deliveryRules: Rules<DeliveryOptions> = {
+  extensions: is.listOf(extension),
   chunkSize: is.integer(1),
   parallel: is.integer(1),
   debug: is.boolean,
@@ -41,6 +50,7 @@ export const deliveryRules: Rules<DeliveryOptions> = {
 export function settingsFrom(given?: DeliveryOptions): Settings {
   const options = checkOptions<DeliveryOptions>(given, deliveryRules)
   return {
+    extensions: (options.extensions ?? []).map((name) => name.replace(/^\.?/, '.')),
     chunkSize: options.chunkSize,
     parallel: options.parallel ?? 1,
     debug: options.debug ?? false,

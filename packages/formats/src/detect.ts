@@ -2,6 +2,7 @@ import {
   binaryKind,
   extensionOf,
   hasHtmlTags,
+  isOfx,
   type Message,
   peekText,
   SheetliftError,
@@ -38,6 +39,7 @@ export function detectFormat(source: Source, fileName?: string): FormatName {
 }
 
 function asMarkup(head: string, named?: FormatName): FormatName | undefined {
+  if (isOfx(head)) return 'xml'
   const markup = sniffMarkup(head)
   if (!markup) return undefined
   if (!WHOLE_DOCUMENT.test(head)) {

@@ -1,8 +1,11 @@
 import {
   checkOptions,
   type Draft,
+  excerpt,
   type Format,
+  isOfx,
   localName,
+  option,
   type ReadContext,
   readText,
   readTree,
@@ -10,6 +13,7 @@ import {
   type Source,
   type Steps,
   sampleTree,
+  say,
   type TextFile,
   type TreeReader,
   xmlDeclaredEncoding,
@@ -19,8 +23,12 @@ import { MysqlDump } from './dialects/mysqldump'
 import { SPREADSHEETML, SpreadsheetML } from './dialects/spreadsheetml'
 import { type XMLParserOptions, xmlRules } from './options'
 import { Namespaces } from './syntax/namespaces'
+import { AggregateFinder, OfxScanner, ofxDeclaredEncoding } from './syntax/ofx'
 import { XmlScanner } from './syntax/scanner'
 import { transformSheet } from './transform'
+
+/** Enough for the header lines or comments before an OFX root. */
+const OFX_HEAD_LENGTH = 8192
 
 export const xmlFormat: Format<XMLParserOptions> = {
   name: 'xml',
@@ -31,7 +39,8 @@ export const xmlFormat: Format<XMLParserOptions> = {
 }
 
 function* readXml(source: Source, options: XMLParserOptions, context: ReadContext): Steps<Draft[]> {
-  const rules = { encoding: options.encoding, declared: xmlDeclaredEncoding }
+  const declared = (head: string) => xmlDeclaredEncoding(head) ?? ofxDeclaredEncoding(head)
+  const rules = { encoding: options.encoding, declared }
   const drafts = yield* readText(source, rules, context, (file) => readDocument(file, options, context))
   const { transform } = options
   if (!transform) return drafts
@@ -41,14 +50,20 @@ function* readXml(source: Source, options: XMLParserOptions, context: ReadContex
 }
 
 function* readDocument(file: TextFile, options: XMLParserOptions, context: ReadContext): Steps<Draft[]> {
+  const aggregates = isOfx(file.head(OFX_HEAD_LENGTH)) ? new AggregateFinder(context.limits) : undefined
+  if (aggregates) yield* file.feed(aggregates)
+  const onClash = (name: string): void => {
+    const message = say`Attributes of one element share the name ${excerpt(name)}, so they keep their prefixes despite ${option('stripNamespaces')}.`
+    context.warn('prefix_kept', message, { offset: scanner.offset })
+  }
   let scanner: XmlScanner
   let namespaces: Namespaces | undefined
   const reader: TreeReader = {
     offset: () => scanner.offset,
     *play(handler, length = Number.POSITIVE_INFINITY) {
       context.startOver()
-      namespaces = new Namespaces(handler, options.stripNamespaces)
-      scanner = new XmlScanner(namespaces, context)
+      namespaces = new Namespaces(handler, options.stripNamespaces, onClash)
+      scanner = aggregates ? new OfxScanner(namespaces, context, aggregates.names) : new XmlScanner(namespaces, context)
       yield* file.feed(scanner, () => scanner.sawRoot && scanner.offset >= length)
     },
   }

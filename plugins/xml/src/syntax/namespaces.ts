@@ -23,6 +23,8 @@ export class Namespaces implements XmlHandler {
   constructor(
     private readonly next: XmlHandler,
     private readonly strip = false,
+    /** If given, attributes that `strip` would give one name keep their prefixes, and it is told that name. */
+    private readonly onClash?: (name: string) => void,
   ) {}
 
   open(name: string, attributes: XmlAttributes): void {
@@ -63,14 +65,29 @@ export class Namespaces implements XmlHandler {
       prefixed ||= name === 'xmlns' || name.includes(':')
     }
     if (!prefixed) return
+    const clashes = this.strip && this.onClash && length > 1 ? this.clashingNames(attributes) : undefined
     attributes.length = 0
     for (let index = 0; index < length; index++) {
       const name = names[index]
       const value = values[index]
       if (isDeclaration(name)) continue
       if (this.isNil(name)) attributes.nil = value.trim() === 'true' || value.trim() === '1'
+      else if (clashes?.has(localName(name))) attributes.add(name, value)
       else attributes.add(name.includes(':') ? this.spelling(name, this.attributePrefixes) : name, value)
     }
+  }
+
+  private clashingNames({ names, length }: XmlAttributes): Set<string> {
+    const seen = new Set<string>()
+    const clashes = new Set<string>()
+    for (const name of names.slice(0, length)) {
+      if (isDeclaration(name) || this.isNil(name)) continue
+      const local = localName(name)
+      if (seen.has(local)) clashes.add(local)
+      seen.add(local)
+    }
+    for (const name of clashes) this.onClash?.(name)
+    return clashes
   }
 
   private isNil(name: string): boolean {

@@ -17,7 +17,7 @@ const EQUALS = 0x3d
 const GREATER_THAN = 0x3e
 const QUESTION_MARK = 0x3f
 
-const NEED_MORE = -1
+export const NEED_MORE = -1
 /** Up to this many attributes, comparing each pair beats building a set. */
 const FEW_ATTRIBUTES = 24
 /** Not every attribute becomes a column, so a low `maxColumns` does not bound a tag. */
@@ -28,16 +28,16 @@ export class XmlScanner extends TokenBuffer {
   private readonly entities: Entities
   private readonly names = new NameReader()
   private readonly attributes = new XmlAttributes()
-  private readonly openNames: string[] = []
+  protected readonly openNames: string[] = []
   private defaults?: AttributeDefaults = undefined
   sawRoot = false
   /** What ends the comment or processing instruction being skipped. */
   private skipUntil = ''
   private skipStart = 0
-  private strayTextAt = -1
+  protected strayTextAt = -1
 
   constructor(
-    private readonly handler: XmlHandler,
+    protected readonly handler: XmlHandler,
     private readonly context: ReadContext,
   ) {
     super(context.limits)
@@ -97,7 +97,7 @@ export class XmlScanner extends TokenBuffer {
     return end
   }
 
-  private scanMarkup(text: string, start: number): number {
+  protected scanMarkup(text: string, start: number): number {
     if (start + 1 >= text.length) return NEED_MORE
     const second = text.charCodeAt(start + 1)
     if (second === SLASH) return this.scanEndTag(text, start)
