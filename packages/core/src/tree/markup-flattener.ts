@@ -35,6 +35,9 @@ export class MarkupFlattener extends TreeHandler {
   private readonly root: Slot
   private elementCount = 0
   private hasSentence = false
+  /** The depth of the open element that is known to be a sentence, or 0. What is in it makes no columns. */
+  private sentenceDepth = 0
+  private attributeLeftOut = false
   /** Every piece of text so far, for an element that turns out to have mixed content. */
   private readonly pieces: string[] = []
   private pieceCount = 0
@@ -103,6 +106,7 @@ export class MarkupFlattener extends TreeHandler {
 
   override close(): void {
     const frame = this.frames[--this.depth]
+    if (this.depth < this.sentenceDepth) this.sentenceDepth = 0
     const { slot, attributesStart } = frame
     const text = frame.text === '' ? '' : frame.text.trim()
     if (!frame.hasChildren) {
@@ -138,8 +142,12 @@ export class MarkupFlattener extends TreeHandler {
 
   private slotFor(name: string): Slot {
     const parent = this.frames[this.depth - 1]
+    if (parent.textRuns > 0 && !parent.hasChildren && parent.text.trim() === '') parent.textRuns = 0
+    const isSentence = this.depth > 1 ? parent.textRuns > 0 : parent.textRuns > 1 && this.role === 'record'
+    if (isSentence) this.sentenceDepth ||= this.depth
     parent.hasChildren = parent.afterChild = true
     const slot = this.slots.child(parent.slot, name)
+    if (this.sentenceDepth > 0) return slot
     const earlier = this.slots.occur(slot, parent.id)
     const { repeated = 'numbered' } = this.options
     if (earlier === 0 || repeated === 'join') return slot
@@ -167,7 +175,8 @@ export class MarkupFlattener extends TreeHandler {
       this.columns.length = this.values.length = this.length
       return
     }
-    if (inside.some(({ attribute }) => attribute !== undefined)) this.onMarkupLeftOut()
+    if (this.attributeLeftOut || inside.some(({ attribute }) => attribute !== undefined)) this.onMarkupLeftOut()
+    this.attributeLeftOut = false
     for (const column of inside) column.absorbed = true
     // Concatenation copies nothing, and trimming waits for the record's end, so nested mixed content stays linear.
     let sentence = ''
@@ -181,6 +190,12 @@ export class MarkupFlattener extends TreeHandler {
   }
 
   private add(column: Column, value: string): void {
+    if (this.sentenceDepth > 0) {
+      if (this.pieceCount > this.limits.maxCellLength) throw exceeded(this.limits, 'maxCellLength')
+      column.absorbed = true
+      this.attributeLeftOut ||= column.attribute !== undefined
+      return
+    }
     if (this.length >= this.limits.maxColumns && this.options.repeated !== 'join') {
       throw exceeded(this.limits, 'maxColumns', pickRecords(this.options))
     }
