@@ -27,10 +27,10 @@ export function fixturesIn(folder) {
 
 export const FIXTURE_FOLDERS = ['html', 'xml', 'delimited', 'markdown', 'spreadsheet', 'json']
 
-/** Files that the report rules tidy, and look-alikes that they must leave as they are. */
-const REPORT_FOLDERS = ['report-pages', 'report-grids', 'ordinary']
+/** Files that the rules for reports and records tidy, and look-alikes that they must leave as they are. */
+const TIDIED_FOLDERS = ['report-pages', 'report-grids', 'records', 'ordinary']
 
-export const allFixtures = () => [...FIXTURE_FOLDERS, ...REPORT_FOLDERS].flatMap(fixturesIn)
+export const allFixtures = () => [...FIXTURE_FOLDERS, ...TIDIED_FOLDERS].flatMap(fixturesIn)
 
 /** A capture as `{ sheet: { headers, rows } }`, with `''` for an absent or null value. */
 export function plainSheets(capture) {
