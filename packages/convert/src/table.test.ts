@@ -26,3 +26,12 @@ test('refuses an unknown output format, and a file with no table', () => {
   expect(() => convertTable(CSV, { to: 'pdf' })).toThrow(/option to must be one of md/)
   expect(() => convertTable('<html><p>Hello</p></html>')).toThrow(/No table/)
 })
+
+test('gives nested to the reader or the HTML writer, by its value', () => {
+  const orders =
+    '[{"id":"A","lines":[{"n":1,"of":"rope"},{"n":2,"of":"rope"}]},{"id":"B","lines":[{"n":3,"of":"rope"}]}]'
+  const rowsWith = (nested) => convertTable(orders, { to: 'html', nested }).match(/<tr/g).length - 1
+  expect([rowsWith('rows'), rowsWith('list')]).toEqual([3, 2])
+  expect(convertTable(orders, { to: 'csv', nested: 'json' })).toBe(convertTable(orders, { to: 'csv' }))
+  expect(() => convertTable(orders, { nested: 'deep' })).toThrow(/"columns".*"flatten"/)
+})
