@@ -32,6 +32,13 @@ describe('OFX', () => {
     expect(rows).toEqual(names.map((NAME) => ({ MEMO: '', NAME })))
   })
 
+  it('lets a misnamed end tag end its field, and warns', () => {
+    const codes = []
+    const text = statement('<A>1<B>2', '<A>3</A><B>4</A>')
+    expect(rowsOf(xmlParser(text, { onWarning: ({ code }) => codes.push(code) }))[1]).toEqual({ A: '3', B: '4' })
+    expect(codes).toEqual(['wrong_end_tag'])
+  })
+
   it('obeys CHARSET', () => {
     const text = HEADER.replace('1252', '1251') + statement('<NAME>\xdf<ID>1', '<NAME>b<ID>2')
     expect(rowsOf(xmlParser(Buffer.from(text, 'latin1')))[0].NAME).toBe('Я')

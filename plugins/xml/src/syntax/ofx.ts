@@ -21,15 +21,18 @@ export function ofxDeclaredEncoding(head: string): string | undefined {
  */
 export class AggregateFinder extends TokenBuffer {
   readonly names = new Set<string>()
+  private readonly unclosed = new Set<string>()
   private justOpened = ''
 
   protected scan(text: string, final: boolean): number {
+    const { names, unclosed, limits } = this
     const end = final ? text.length : text.lastIndexOf('<')
     for (let index = text.indexOf('<'); index >= 0 && index < end; index = text.indexOf('<', index + 1)) {
       const [, slash, name] = tagAt(text, index) ?? []
       if (!name) continue
-      if (slash && name !== this.justOpened && !this.names.has(name)) this.names.add(detach(name))
-      if (this.names.size > this.limits.maxColumns + this.limits.maxNesting) throw exceeded(this.limits, 'maxColumns')
+      if (slash && unclosed.delete(name) && name !== this.justOpened) names.add(detach(name))
+      if (!slash && !unclosed.has(name)) unclosed.add(detach(name))
+      if (names.size + unclosed.size > limits.maxColumns + limits.maxNesting) throw exceeded(limits, 'maxColumns')
       this.justOpened = slash ? '' : name
     }
     return end < 0 ? text.length : end
@@ -63,6 +66,10 @@ export class OfxScanner extends XmlScanner {
     if (openNames.length > 1 && !isOwnEndTag && !this.aggregates.has(open)) {
       openNames.pop()
       handler.close()
+      if (tag[1] && !openNames.includes(tag[2])) {
+        this.context.warn('wrong_end_tag', 'A field has the end tag of another name.', { offset: this.offset })
+        return start + tag[0].length
+      }
     }
     return super.scanMarkup(text, start)
   }

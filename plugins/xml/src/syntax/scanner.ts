@@ -38,7 +38,7 @@ export class XmlScanner extends TokenBuffer {
 
   constructor(
     protected readonly handler: XmlHandler,
-    private readonly context: ReadContext,
+    protected readonly context: ReadContext,
   ) {
     super(context.limits)
     this.entities = new Entities(context, (code, message, count) =>
