@@ -99,7 +99,7 @@ export class TableParser implements TokenHandler {
     const { table } = this
     const { survey } = this.options
     if (this.templateDepth > 0) return
-    const textMatters = survey && (survey.lastTable !== undefined || table?.shape.isGrid === false)
+    const textMatters = survey && (survey.lastTable !== undefined || table?.shape.hasRecords === false)
     if (textMatters && !this.open.hidden && showsText(text, start, end)) this.noticeText()
     if (!table) return
     if (table.cell) table.parts.content.characters(text, start, end)
@@ -165,7 +165,7 @@ export class TableParser implements TokenHandler {
     const { table } = this
     if (!table?.inRow || table.cell || this.templateDepth > 0) return false
     if (!table.parts.wholeCell(tag, attributes, value)) return false
-    if (value !== '' && !table.shape.isGrid) {
+    if (value !== '' && !table.shape.hasRecords) {
       table.shape.startCell()
       this.noticeText()
     }

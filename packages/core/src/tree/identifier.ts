@@ -14,7 +14,9 @@ export function uniqueKey(sheets: RecordSheet[], except: string, byName: boolean
   const rows = sheets.reduce((sum, { table }) => sum + table.log.length, 0)
   if (rows > MOST_CHECKED) return undefined
   const own = sheets[0].columns.filter(({ key, filled, slot }) => key !== except && filled && !isInList(slot))
-  const ids = own.filter(({ attribute, slot }) => isIdName(attribute ?? slot.name)).sort((a, b) => depthOf(a.slot) - depthOf(b.slot))
+  const ids = own
+    .filter(({ attribute, slot }) => isIdName(attribute ?? slot.name))
+    .sort((a, b) => depthOf(a.slot) - depthOf(b.slot))
   const tried = [...new Set([...ids.slice(0, MOST_TRIED), ...(byName ? [] : own.slice(0, 1))])]
   return tried.find(({ key }) => isUnique(sheets, key, rows))?.key
 }

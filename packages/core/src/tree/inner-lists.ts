@@ -1,5 +1,5 @@
 import { isItemName, isListOf } from './names'
-import { childrenOf, itemsOf, outermost, type PathNode, valuesEach } from './path-node'
+import { childrenOf, itemsOf, outermost, type PathNode, subtreeOf, valuesEach } from './path-node'
 import type { TreeFacts, TreePlan } from './plan'
 
 /** A list inside a record. In markup, `node` and `item` are the same repeated element. */
@@ -14,6 +14,11 @@ export interface InnerList {
 
 /** An item with fewer values than this on average is a plain value, perhaps with a type or language beside it. */
 const FEWEST_FIELDS = 1.5
+const FEW_ITEMS = 4
+
+/** A few items that have text where others have elements are parts of their parent, not rows of a table. */
+const areUnlike = (item: PathNode): boolean =>
+  item.mostSiblings <= FEW_ITEMS && subtreeOf(item).some(({ hasText, children }) => hasText && children.size > 0)
 
 /** The outermost lists in a record that are no sheet's records and that no treatment dissolves, heaviest first. */
 export function listsIn(record: PathNode, { options }: TreeFacts, plan: TreePlan): InnerList[] {
@@ -33,7 +38,8 @@ export function listsIn(record: PathNode, { options }: TreeFacts, plan: TreePlan
     .map((node) => {
       const item = itemsOf(node)
       const isText = options.isMarkup && item.hasText && item.attributes.length < 2
-      const hasRecords = !isText && valuesEach(item) >= FEWEST_FIELDS
+      const hasRecords =
+        !isText && valuesEach(item) >= FEWEST_FIELDS && !(options.nested === undefined && areUnlike(item))
       return { node, item, hasRecords, columns: item.mostSiblings * valuesEach(item) }
     })
     .sort((a, b) => b.item.values - a.item.values)

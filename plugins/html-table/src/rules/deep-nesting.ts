@@ -5,7 +5,7 @@ export class TableShape {
   hasText = false
   private cellFilled = false
   private filledCells = 0
-  fullRows = 0
+  private fullRows = 0
 
   constructor(
     /** Counts every table of the file. */
@@ -16,6 +16,11 @@ export class TableShape {
 
   get isGrid(): boolean {
     return this.fullRows >= 2
+  }
+
+  /** More than one record stands under its header. Further rows change nothing here. */
+  get hasRecords(): boolean {
+    return this.fullRows > 2
   }
 
   startRow(): void {

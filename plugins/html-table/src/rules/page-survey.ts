@@ -59,7 +59,7 @@ export class PageSurvey {
     const { context, flattenedGrids } = this
     if (flattenedGrids.length <= context.limits.maxSheets) flattenedGrids.push(shape)
     // A caller who set the depth has asked for text, and one record under its header still reads well as that.
-    if (this.wrappersAreFree || shape.fullRows > 2) context.warn('flattened_table', FLATTENED, { offset })
+    if (this.wrappersAreFree || shape.hasRecords) context.warn('flattened_table', FLATTENED, { offset })
   }
 
   /** Ends a pass, and says whether it went by guesses that proved wrong. */

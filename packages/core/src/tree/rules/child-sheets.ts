@@ -1,7 +1,7 @@
 import { uniqueNames } from '../../headers'
 import { tidied } from '../../tidy'
 import { type InnerList, listsIn } from '../inner-lists'
-import { itemsOf, nameOf } from '../path-node'
+import { fieldsOf, itemsOf, nameOf, type PathNode } from '../path-node'
 import type { SheetPlan, TreeRule } from '../plan'
 
 /** A list that makes fewer numbered columns is a few repeats. */
@@ -12,7 +12,15 @@ const MOST_COLUMNS = 1000
 const MOST_SHEETS = 12
 
 export const isLarge = ({ hasRecords, item, columns }: InnerList): boolean =>
-  hasRecords && item.mostSiblings > 1 && columns >= FEWEST_COLUMNS
+  hasRecords && item.mostSiblings > 1 && columns >= FEWEST_COLUMNS && 2 * commonCells(item) >= FEWEST_COLUMNS
+
+/** How many cells the longest list has in the fields that every item has once. Without those it makes no table. */
+function commonCells(item: PathNode): number {
+  const common = [item]
+  for (const node of common)
+    for (const field of fieldsOf(node)) if (field.count === item.count && field.mostSiblings < 2) common.push(field)
+  return Math.max(common.filter(({ hasText }) => hasText).length, 1) * item.mostSiblings
+}
 
 /** A large list in the records also gets a sheet of its own, whose rows have their parent's values. */
 export const childSheets: TreeRule = (tree, plan) => {

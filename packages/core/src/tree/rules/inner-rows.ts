@@ -63,7 +63,13 @@ export const innerRows: TreeRule = (tree, plan) => {
 const describes = (node: PathNode, record: PathNode): boolean =>
   [...ancestorsOf([node])].some(({ depth, name }) => depth > record.depth && isHeaderBlock(name))
 
-function outweighs(inner: InnerList, lists: InnerList[], record: PathNode, { limits }: TreeFacts, plan: TreePlan): boolean {
+function outweighs(
+  inner: InnerList,
+  lists: InnerList[],
+  record: PathNode,
+  { limits }: TreeFacts,
+  plan: TreePlan,
+): boolean {
   const { item } = inner
   const listed = total(lists.map((list) => list.item))
   const own = (record.values - listed) / record.count

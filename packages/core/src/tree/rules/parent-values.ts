@@ -24,8 +24,10 @@ export const parentValues: TreeRule = ({ root, options }, { sheets, treatments }
   const inRecord = (from: PathNode[]) => [...ancestorsOf(from)].some((node) => records.has(node))
   const leaves = leavesOutside(root, records)
   const own = leaves.filter(({ name, count }) => count === 1 && !describesExport(name))
+  // A block of flags with one or two values among them says nothing of what the records belong to.
+  const isVaried = 2 * new Set(own.map(({ samples }) => samples[0])).size >= MANY_VALUES
   const isDocument =
-    own.length >= MANY_VALUES ||
+    (own.length >= MANY_VALUES && isVaried) ||
     own.some(({ name }) => isIdName(name) && OF_DOCUMENT.test(name)) ||
     (own.some(isDay) &&
       !subtreeOf(record)
@@ -64,6 +66,7 @@ const isDay = (node: PathNode): boolean => isDate(node) && !/[T ](?!00:00)\d\d?:
 
 function leavesOutside(root: PathNode, records: Set<PathNode>): PathNode[] {
   const nodes = records.has(root) ? [] : [root]
-  for (const node of nodes) for (const child of childrenOf(node)) if (!records.has(child) && !isSoapHeader(child)) nodes.push(child)
+  for (const node of nodes)
+    for (const child of childrenOf(node)) if (!records.has(child) && !isSoapHeader(child)) nodes.push(child)
   return nodes.flatMap((node) => [node, ...node.attributes]).filter(({ hasText }) => hasText)
 }

@@ -122,7 +122,10 @@ function treatmentsOf(
   }
   const name = `positional-cells ${isNamed} ${value}`
   const rows: Treatment = {
-    node: cells.row, name, makesTable: isNamed, filter: (next, aside) => new Rewriter(next, (row) => rewriteRow(row, aside)),
+    node: cells.row,
+    name,
+    makesTable: isNamed,
+    filter: (next, aside) => new Rewriter(next, (row) => rewriteRow(row, aside)),
   }
   if (!names) return [rows]
   const { item, field } = names

@@ -41,12 +41,15 @@ function shapeOf({ isTidy, options }: TreeFacts, { choices }: TreePlan): Pick<Tr
 
 /** The paths that hold lists, heaviest first. */
 function candidates({ root, outer, options }: TreeFacts): { path: string; node?: PathNode }[] {
-  const isList = (node: PathNode) => (options.isMarkup ? node.mostSiblings > 1 : node.isList && node.count > 1 && node.name !== ITEM)
+  const isList = (node: PathNode) =>
+    options.isMarkup ? node.mostSiblings > 1 : node.isList && node.count > 1 && node.name !== ITEM
   const lists = [...outer.lists, ...subtreeOf(root).filter(isList)]
   // A path is spelled out only when it is compared, and a file can have very many long ones.
   const heaviest = lists.sort((a, b) => b.values - a.values).slice(0, 2 * OTHER_PATHS)
   const found = heaviest.map((list) => ({ path: list.path, node: list instanceof PathNode ? list : undefined }))
-  const byPath = new Map([...found, ...(options.isMarkup ? [] : [{ path: WHOLE_DOCUMENT }])].map((each) => [each.path, each]))
+  const byPath = new Map(
+    [...found, ...(options.isMarkup ? [] : [{ path: WHOLE_DOCUMENT }])].map((each) => [each.path, each]),
+  )
   return [...byPath.values()].filter(({ path }) => path !== '')
 }
 

@@ -13,6 +13,8 @@ export const tooWide: TreeRule = ({ options, limits }, { basis, sheets: [main] }
   while (record?.mostValuesInOne > limits.maxColumns) {
     const inner = largest(childrenOf(record).flatMap((child) => outermost(child, isLongOrCollection)))
     if (!inner || 2 * inner.values < record.values) break
+    // The inline elements of a text make one cell, however many they are.
+    if (options.isMarkup && inner.parent?.hasText && inner.hasText && inner.children.size === 0) break
     record = inner
   }
   if (record === detected) return undefined
