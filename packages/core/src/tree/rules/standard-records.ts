@@ -1,5 +1,5 @@
 import { localName } from '../names'
-import type { PathNode } from '../path-node'
+import { type PathNode, subtreeOf } from '../path-node'
 import { mainRecords, type TreeRule } from '../plan'
 
 const childNamed = (parent: PathNode | undefined, name: string): PathNode | undefined =>
@@ -8,7 +8,7 @@ const childNamed = (parent: PathNode | undefined, name: string): PathNode | unde
 /** The records of a standard that says what they are, however few a file has. */
 export const standardRecords: TreeRule = ({ root, options }, { basis }) => {
   if (basis || !options.isMarkup) return undefined
-  const from = feedItems(root) ?? statementEntries(root) ?? documentLines(root)
+  const from = feedItems(root) ?? statementEntries(root) ?? documentLines(root) ?? bankTransactions(root)
   return from && mainRecords(from, 'standardRecords', 'the standard that the file follows says so')
 }
 
@@ -45,4 +45,11 @@ function statementEntries(root: PathNode): PathNode[] | undefined {
 function documentLines(root: PathNode): PathNode[] | undefined {
   const line = root.children.get(`cac:${localName(root.name)}Line`)
   return line && [line]
+}
+
+/** OFX bank and card statements. The sign-on and the balances outweigh one transaction. */
+function bankTransactions(root: PathNode): PathNode[] | undefined {
+  const lists = root.name === 'OFX' ? subtreeOf(root).filter(({ name }) => name === 'BANKTRANLIST') : []
+  const transactions = lists.flatMap((list) => list.children.get('STMTTRN') ?? [])
+  return transactions.length > 0 ? transactions : undefined
 }
