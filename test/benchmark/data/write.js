@@ -9,19 +9,23 @@ function seeded() {
   }
 }
 
+export function* recordsOf(shape, count) {
+  const below = seeded()
+  for (let number = 1; number <= count; number++) yield shape.record(number, below)
+}
+
 /**
  * Writes a file of any size. A shape is `{ extension, head, tail, encoding, record, text, row }`:
  * `record(number, below)` invents a record, `text(record, number)` writes it, and `row(record)` is how it must be read.
  */
 export function writeData(shape, rows, path, onRow) {
   const { head = '', tail = '', encoding = 'utf8', row = (record) => record } = shape
-  const below = seeded()
   const descriptor = openSync(path, 'w')
   let pending = head
-  for (let number = 1; number <= rows; number++) {
-    const record = shape.record(number, below)
+  let number = 0
+  for (const record of recordsOf(shape, rows)) {
     onRow?.(row(record))
-    pending += shape.text(record, number)
+    pending += shape.text(record, ++number)
     if (pending.length < 2 ** 20) continue
     writeFileSync(descriptor, pending, encoding)
     pending = ''
