@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { ORDERS_XML } from '../readers/orders'
 import { NOTE, REPORT } from '../readers/report'
 import { useImportPage } from './importing'
 
@@ -31,4 +32,13 @@ test('totals are shown, and left out of an import unless they are wanted; tidyin
   expect(await facts()).toMatchObject({ Rows: '5' })
   await field('Tidy reports').uncheck()
   expect(await facts()).toMatchObject({ Rows: '11' })
+})
+
+test("an order's lines are a sheet, unless tidying is off", async () => {
+  const { page, pick, field, facts } = await open()
+  await pick('orders.xml', ORDERS_XML)
+  await page.getByRole('tab', { name: 'line' }).click()
+  expect(await facts()).toMatchObject({ Rows: '24' })
+  await field('Tidy reports').uncheck()
+  expect(await facts()).toMatchObject({ Rows: '3' })
 })
