@@ -10,6 +10,8 @@ import type { Column, Slot } from './slots'
 const LONGEST_COPY = 2000
 /** Enough to say which parent a row has. The parent's own row has the rest. */
 const MOST_COPIES = 40
+/** As for the padding of short rows: a parent with many fields over many short lines is an ordinary file. */
+const IMPLIED_SHARE = 0.1
 
 interface Given {
   column: Column
@@ -45,7 +47,7 @@ export class Inherited {
       const length = typeof value === 'string' ? value.length : 0
       if (index < 0 || (inheritance.isCopy && length > LONGEST_COPY)) continue
       const cost = (end - first) * (1 + (length >> 6))
-      if (!inheritance.isCopy) this.context.addCells(cost)
+      if (!inheritance.isCopy) this.context.addCells(inheritance.isImplied ? cost * IMPLIED_SHARE : cost)
       this.given[index].cost += cost
       kept.push(index, value)
     }

@@ -6,7 +6,7 @@ import type { TreeFacts, TreePlan } from './plan'
 export interface InnerList {
   node: PathNode
   item: PathNode
-  /** Its items have several fields. */
+  /** Its items have several fields or, where one shape is asked for, any. */
   hasRecords: boolean
   /** How many numbered columns it makes in the widest record. */
   columns: number
@@ -38,8 +38,8 @@ export function listsIn(record: PathNode, { options }: TreeFacts, plan: TreePlan
     .map((node) => {
       const item = itemsOf(node)
       const isText = options.isMarkup && item.hasText && item.attributes.length < 2
-      const hasRecords =
-        !isText && valuesEach(item) >= FEWEST_FIELDS && !(options.nested === undefined && areUnlike(item))
+      const hasFields = valuesEach(item) >= FEWEST_FIELDS
+      const hasRecords = !isText && (options.nested ? hasFields || !item.hasText : hasFields && !areUnlike(item))
       return { node, item, hasRecords, columns: item.mostSiblings * valuesEach(item) }
     })
     .sort((a, b) => b.item.values - a.item.values)

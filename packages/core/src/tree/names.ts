@@ -85,7 +85,7 @@ const ABOUT_EXPORT = new RegExp(
   [
     'version|generat(?:or|ed)|schema|software|request|response|pagination|cursor|token|elapsed|timestamp|copyright',
     '^(?:total)?(?:count|pages?|results|records|items|hits|entries)$|(?:page|result|record|row|item)s?(?:size|count|index|number)$',
-    '^(?:per|next|prev|has|max|start)(?:page|more|next|results|index|position)?$|^(?:limit|offset|size|total|took)$',
+    '^(?:per|next|prev|has|max|start(?!$))(?:page|more|next|results|index|position)?$|^(?:limit|offset|size|total|took)$',
     '^(?:status|success|error|message|severity|ok$|kind$|object$|lang|href$|self$|links?$|encoding$|export)',
   ].join('|'),
 )

@@ -11,6 +11,8 @@ export interface Inheritance {
   from: PathNode
   /** The values are also in a row of their own or in the metadata, so lists and long texts can stay behind. */
   isCopy?: boolean
+  /** A rule put the values on the rows, not the caller, so they must not take an ordinary file past a limit. */
+  isImplied?: boolean
   /** The rows leave out what only describes the export. */
   isSelective?: boolean
 }

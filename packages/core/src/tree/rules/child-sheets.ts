@@ -6,7 +6,7 @@ import type { SheetPlan, TreeRule } from '../plan'
 
 /** A list that makes fewer numbered columns is a few repeats. */
 const FEWEST_COLUMNS = 18
-/** Flatfile's limit on the fields of a sheet. A list that makes more leaves its parent's row. */
+/** Flatfile's limit on the fields of a sheet. Lists that make more between them leave their parent's row. */
 const MOST_COLUMNS = 1000
 /** The heaviest so many, unless `nested` asks for all. */
 const MOST_SHEETS = 12
@@ -33,11 +33,13 @@ export const childSheets: TreeRule = (tree, plan) => {
   for (const parent of sheets) {
     const [from] = parent.from
     if (parent.from.length !== 1 || itemsOf(from).isList || parts.has(parent.name)) continue
-    for (const list of listsIn(itemsOf(from), tree, plan)) {
+    const lists = listsIn(itemsOf(from), tree, plan)
+    const fitInRow = lists.reduce((sum, { columns }) => sum + columns, 0) <= MOST_COLUMNS
+    for (const list of lists) {
       const isGrid = list.item.isList && list.item !== list.node && !treated.has(list.item)
       if (!nested && (!isLarge(list) || isGrid || added.length === MOST_SHEETS)) continue
       const inherit = [{ from, isCopy: true }, ...(parent.inherit ?? []).map((each) => ({ ...each, isCopy: true }))]
-      const staysInParent = !nested && list.columns <= MOST_COLUMNS
+      const staysInParent = !nested && fitInRow
       const child = {
         name: nameOf(list.node) || 'items',
         from: [list.node],

@@ -36,7 +36,7 @@ export const innerRows: TreeRule = (tree, plan) => {
     const splitBy = parents.find(({ mostSiblings, count }) => mostSiblings > 1 && count <= MOST_BLOCKS)
     return inheriting(
       { ...sheet, splitBy },
-      parents.map((from) => ({ from, isCopy: from.count === 1 && !nested })),
+      parents.map((from) => ({ from, isCopy: from.count === 1 && !nested, isImplied: true })),
     )
   }
   const names = uniqueNames(

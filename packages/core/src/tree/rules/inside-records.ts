@@ -14,8 +14,15 @@ export function findInRecords({ options }: TreeFacts, plan: TreePlan, test: (nod
   )
 }
 
-export const isRecord = (node: PathNode, { sheets }: TreePlan): boolean =>
-  sheets.some(({ from }) => from.some((each) => each === node || itemsOf(each) === node))
+/** A sheet can have thousands of paths, and each is asked about. */
+const recordsOf = new WeakMap<TreePlan, Set<PathNode>>()
+
+export function isRecord(node: PathNode, plan: TreePlan): boolean {
+  const records =
+    recordsOf.get(plan) ?? new Set(plan.sheets.flatMap(({ from }) => from).flatMap((each) => [each, itemsOf(each)]))
+  recordsOf.set(plan, records)
+  return records.has(node)
+}
 
 /** Whether a `Rewriter` can hold it. */
 export const canHold = (node: PathNode, { options }: TreeFacts): boolean =>

@@ -37,7 +37,9 @@ function pairOf(node: PathNode, tree: TreeFacts): Pair | undefined {
   const value = item.hasText ? undefined : others.find(({ name }) => isValueName(name))
   const rest = others.filter((field) => field !== value && !describesPair(field.name))
   const isTagged = item.attributes.includes(label) && (item.hasText || /^tag$/.test(label.name))
-  const holdsOne = value || item.hasText ? rest.length === 0 : isTagged && rest.length === 1
+  // Beside an element's own text, further attributes only describe it.
+  const isDescribed = isTagged && item.hasText && item.children.size === 0 && !/^id$/i.test(label.name)
+  const holdsOne = isDescribed || (value || item.hasText ? rest.length === 0 : isTagged && rest.length === 1)
   if (!holdsOne || (!value && !isTagged) || others.length > MOST_DESCRIBING + 1) return undefined
   if (/^id$/i.test(label.name) && [...label.labels].every((text) => /^\d+$/.test(text))) return undefined
   const { size } = label.labels

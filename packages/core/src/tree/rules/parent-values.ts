@@ -1,8 +1,9 @@
 import { kindOf } from '../../grid/cell-kind'
 import { tidied } from '../../tidy'
 import { describesExport, isIdName, localName } from '../names'
+import { MAIN_SHEET } from '../options'
 import { ancestorsOf, childrenOf, itemsOf, type PathNode, subtreeOf } from '../path-node'
-import { inheriting, type TreeRule } from '../plan'
+import { inheriting, type SheetPlan, type TreeRule } from '../plan'
 
 /** In real files, this many values around the records, or a date where they have none, marked 15 of 16 documents. */
 const MANY_VALUES = 12
@@ -35,10 +36,12 @@ export const parentValues: TreeRule = ({ root, options }, { sheets, treatments }
         .some(isDate))
   const isWanted =
     isDocument && leaves.reduce((sum, { count, parent }) => sum + (parent?.count === 1 ? count : 0), 0) <= MOST_VALUES
+  // Of several lists that are each named by their key, none is more the document's than another.
+  const isMain = ({ name }: SheetPlan): boolean => name === main.name || main.name !== MAIN_SHEET
   const changed = sheets.map((sheet) => {
     if (inRecord(sheet.from)) return sheet
     // What differs from one parent to the next is never about the export.
-    const parents = around(sheet.from).filter(({ count }) => count > 1 || (isWanted && sheet.name === main.name))
+    const parents = around(sheet.from).filter(({ count }) => count > 1 || (isWanted && isMain(sheet)))
     return inheriting(
       sheet,
       parents.map((from) => ({ from, isCopy: from.count === 1, isSelective: true })),
@@ -61,8 +64,9 @@ const isSoapHeader = ({ name, parent }: PathNode): boolean =>
 const isDate = ({ samples: [text = ''], name }: PathNode): boolean =>
   kindOf(text) === 'date' || (/^(?:19|20)\d{6}/.test(text) && /date|dt|time/i.test(name))
 
-/** A time of day makes it the moment of the export. */
-const isDay = (node: PathNode): boolean => isDate(node) && !/[T ](?!00:00)\d\d?:\d\d/.test(node.samples[0])
+/** A time of day, or a name such as `created`, makes it the moment of the export. */
+const isDay = (node: PathNode): boolean =>
+  isDate(node) && !/creat|extract|print/i.test(node.name) && !/[T ](?!00:00)\d\d?:\d\d/.test(node.samples[0])
 
 function leavesOutside(root: PathNode, records: Set<PathNode>): PathNode[] {
   const nodes = records.has(root) ? [] : [root]

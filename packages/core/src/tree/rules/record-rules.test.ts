@@ -16,6 +16,12 @@ describe('inner rows', () => {
     expect(codes).toEqual(['inner_rows'])
   })
 
+  it('are made of items with one field, and of wide parents within the limit, when nested asks', () => {
+    const own = Object.fromEntries(times(20, (k) => [`f${k}`, k]))
+    const orders = times(2, () => ({ ...own, lines: times(10, (n) => ({ n })) }))
+    expect(readRecords(orders, { nested: 'rows', maxAddedCells: 100 }).rows).toHaveLength(20)
+  })
+
   it('are not made of a few repeats, unless nested asks', () => {
     expect(readRecords(shelves(2)).rows).toHaveLength(3)
     expect(readRecords(shelves(2), { nested: 'rows' }).rows).toHaveLength(5)
@@ -61,6 +67,12 @@ describe('values around the records', () => {
     expect(lines(result)).toEqual(['of|is|rates#day', 'USD|1.1|2024-05-02', 'GBP|0.9|2024-05-02'])
   })
 
+  it('stand on the rows of each list in an object', () => {
+    const list = times(2, (n) => ({ n, net: 4 }))
+    const { sheets } = readRecords({ invoiceNo: 'R7', fees: list, costs: list })
+    expect(sheets.map(({ rows }) => rows[0])).toEqual(['1|4|R7', '1|4|R7'])
+  })
+
   it('stay in the metadata when they describe the export', () => {
     const { header, metadata } = readRecords(`<rates generator="x" made="2024-05-02T10:30">${rates}</rates>`)
     expect([header, Object.keys(metadata.values).length]).toEqual(['of|is', 2])
@@ -77,6 +89,11 @@ describe('names and values', () => {
 
   it.each(['type', 'lang'])('are never told by %s', (label) => {
     expect(lines(readRecords(parts(label)))).toEqual(lines(readRecords(parts(label), { tidy: false })))
+  })
+
+  it('keep the attributes that describe a text', () => {
+    const row = (n) => `<row><td field="net" shown="y">${n}</td><td field="tax" shown="n">0</td></row>`
+    expect(lines(readRecords(`<rows>${xml(2, row)}</rows>`))[0]).toBe('net|net#shown|tax|tax#shown')
   })
 
   it('may take turns', () => {
@@ -115,6 +132,11 @@ it('joins many differently named siblings of one shape', () => {
 
 it('reads equally long lists as the columns of a table', () => {
   expect(lines(readRecords({ day: [1, 2, 3], rain: [0, 4, 2] }))).toEqual(['day|rain', '1|0', '2|4', '3|2'])
+})
+
+it('reads objects with the keys 0, 1, 2 as such lists', () => {
+  const table = { day: { 0: 1, 1: 2, 2: 3 }, rain: { 0: 0, 1: 4, 2: 2 } }
+  expect(lines(readRecords(table))).toEqual(['day|rain', '1|0', '2|4', '3|2'])
 })
 
 it('keeps nested lists of numbers in one cell', () => {
