@@ -1,4 +1,5 @@
 import { isFilled, SheetliftError } from '@sheetlift/core'
+import { hasBareQuotes, mayHaveBareQuotes } from './bare-quotes'
 import { RowSplitter, type RowSplitterOptions } from './row-splitter'
 
 export interface DelimiterClues {
@@ -6,6 +7,7 @@ export interface DelimiterClues {
   candidates?: readonly string[]
   /** The delimiter that the file's name implies. Another has to be plainly better. */
   hint?: string
+  quote?: string
   escape?: string
   skipSpaces?: RowSplitterOptions['skipSpaces']
 }
@@ -73,13 +75,21 @@ function tableOf(sample: string, delimiter: string, clues: DelimiterClues): Tabl
   }
 }
 
-/** The first rows that are not blank. */
-export function sampleRows(sample: string, delimiter: string, clues: DelimiterClues, most = SAMPLE_ROWS): string[][] {
+/** The first rows that are not blank. `onFault` hears of each quote that is stray or never closes. */
+export function sampleRows(
+  sample: string,
+  delimiter: string,
+  clues: DelimiterClues,
+  most = SAMPLE_ROWS,
+  onFault?: () => void,
+): string[][] {
   const rows: string[][] = []
   const onRow = (row: string[]): void => {
     if (rows.length < most && row.some(isFilled)) rows.push(row)
   }
-  const splitter = new RowSplitter({ delimiter, escape: clues.escape, skipSpaces: clues.skipSpaces, onRow })
+  const lines = sample.length < SAMPLE_LENGTH ? sample : sample.slice(0, sample.search(/[\r\n][^\r\n]*$/) + 1)
+  const bareQuotes = mayHaveBareQuotes(delimiter, clues) && hasBareQuotes(lines)
+  const splitter = new RowSplitter({ ...clues, delimiter, bareQuotes, unwrap: true, onRow, onStrayQuote: onFault })
   try {
     splitter.write(sample)
     // The last row of a full sample is cut short, and is used only for want of another.
@@ -87,6 +97,7 @@ export function sampleRows(sample: string, delimiter: string, clues: DelimiterCl
   } catch (error) {
     // The rows so far still count. If the fault is real, reading the file reports it.
     if (!(error instanceof SheetliftError)) throw error
+    onFault?.()
   }
   return rows
 }

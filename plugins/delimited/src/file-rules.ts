@@ -7,9 +7,11 @@ const END_OF_FILE = /^[\0\x1a]+$/
 export const isMarkLine = (row: string[], offset: number, declared: string | undefined): boolean =>
   (declared !== undefined && offset === 0) || (row.length === 1 && END_OF_FILE.test(row[0]))
 
-const WAY_OUT = say`If that is wrong, set ${theOption('delimiter')} or ${theOption('escape')}.`
+const WAY_OUT = say`If that is wrong, set ${theOption('delimiter')}, ${theOption('quote')} or ${theOption('escape')}.`
 
-export function warnOfStrayQuote(context: ReadContext, sheet: string, offset: number): void {
-  const message = say`Text follows a closing quote, so the field was kept as written, with its quotes. ${WAY_OUT}`
+export function warnOfStrayQuote(context: ReadContext, sheet: string, offset: number, isInner = false): void {
+  const message = isInner
+    ? say`A quoted field holds quotes that are not doubled. They were kept as text. ${WAY_OUT}`
+    : say`Text follows a closing quote, so the field was kept as written, with its quotes. ${WAY_OUT}`
   context.warn('stray_quote', message, { sheet, offset })
 }

@@ -13,7 +13,9 @@ import {
   type TextFile,
   tidied,
 } from '@sheetlift/core'
+import { fileHasBareQuotes, mayHaveBareQuotes } from './bare-quotes'
 import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
+import { detectQuoting, quotingChoices } from './detect-quoting'
 import { isMarkLine, warnOfStrayQuote } from './file-rules'
 import { type DelimiterParserOptions, delimitedRules } from './options'
 import { RowSplitter } from './row-splitter'
@@ -42,12 +44,16 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
   const head = file.head(SAMPLE_LENGTH)
   const fence = tidy ? yield* fenceAround(file, head) : undefined
   const declared = declaredDelimiter(head)
-  const clues = { candidates: options.guessDelimiters, hint: impliedDelimiter(options), escape: options.escape }
   const given = options.delimiter ?? declared
+  const hints = { candidates: options.guessDelimiters, hint: impliedDelimiter(options) }
+  const quoting = detectQuoting(head, given, { ...hints, quote: options.quote, escape: options.escape })
+  const clues = { ...hints, ...quoting }
   const { delimiter, skipSpaces, choices } = tidy
     ? tidyDialect(head, given, clues)
     : { delimiter: given ?? detectDelimiter(head, clues), skipSpaces: undefined, choices: [] }
   context.detected.delimiter = delimiter
+  const bareQuotes = mayHaveBareQuotes(delimiter, quoting) && (yield* fileHasBareQuotes(file))
+  choices.push(...quotingChoices(quoting, options, bareQuotes))
   if (fence) choices.push(tidied('code-fence', 'The code fence around the text was left out.'))
   let spacedQuotes = 0
 
@@ -61,7 +67,9 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
   yield* file.feed(
     new RowSplitter({
       delimiter,
-      escape: options.escape,
+      ...quoting,
+      bareQuotes,
+      unwrap: true,
       skipSpaces,
       limits: context.limits,
       onRow(row, offset) {
@@ -70,7 +78,7 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
         shareValues?.(row)
         grid.add(row, { offset })
       },
-      onStrayQuote: (offset) => warnOfStrayQuote(context, SHEET, offset),
+      onStrayQuote: (offset, isInner) => warnOfStrayQuote(context, SHEET, offset, isInner),
       onSpacedQuote: () => spacedQuotes++,
     }),
   )

@@ -13,7 +13,9 @@ export interface DelimiterParserOptions extends GridOptions, HeaderDetectionOpti
   delimiter?: string
   /** The delimiters that detection chooses from. Default: `,` `;` tab `|`. */
   guessDelimiters?: readonly string[]
-  /** With a backslash, `\"` is a quote. A doubled quote always is. Default: `"`. */
+  /** The character around a field, or `'none'`. Default: `"`, or `'` where that is detected. */
+  quote?: string
+  /** With a backslash, `\"` is a quote. A doubled quote always is. Default: `"`, or a backslash where that is detected. */
   escape?: string
   /** `false` keeps the blank rows that have data below them. `'greedy'` is the same as `true`, the default. */
   skipEmptyLines?: boolean | 'greedy'
@@ -42,11 +44,18 @@ const character = is.rule(
   'string',
 )
 
+const quote = is.rule(
+  'one character other than white space, or "none"',
+  (value) => typeof value === 'string' && /^(?:\S|none)$/.test(value),
+  'string',
+)
+
 export const delimitedRules: Rules<DelimiterParserOptions> = {
   ...gridRules,
   ...headerDetectionRules,
   delimiter: define(delimiter, 'what stands between the fields read; "tab" is a tab (default: detected)'),
   guessDelimiters: define(delimiters, 'a delimiter to detect'),
+  quote: define(quote, 'the character around a field, or "none" (default: detected)'),
   escape: define(character, 'with a backslash, \\" is a quote', '"'),
   skipEmptyLines: define(is.oneOf(true, false, 'greedy'), 'keep blank rows, in workbooks too', true),
   transform: is.function,

@@ -7,4 +7,6 @@ export interface Parser {
   ): { data: string[][]; errors: { row: number }[]; meta: { cursor: number } }
 }
 
-export function load(): { Parser: new (config: { delimiter: string; newline: string; fastMode: boolean }) => Parser }
+export function load(): {
+  Parser: new (config: { delimiter: string; newline: string; quoteChar: string; fastMode: boolean }) => Parser
+}

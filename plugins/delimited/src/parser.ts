@@ -10,6 +10,7 @@ export {
   type WorkbookCapture,
 } from '@sheetlift/core'
 export { type DelimiterClues, declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
+export { detectQuoting } from './detect-quoting'
 export { isMarkLine, warnOfStrayQuote } from './file-rules'
 export { delimitedRules } from './options'
 export { RowSplitter, type RowSplitterOptions } from './row-splitter'

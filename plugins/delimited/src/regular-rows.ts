@@ -10,7 +10,12 @@ let papaparse: ReturnType<typeof load> | undefined
  * time, and runs on into the next rows when text follows a closing quote. `take` gets each row and where it ends,
  * and returns whether to go on.
  */
-export function splitRegularRows(text: string, delimiter: string, take: (row: string[], end: number) => boolean): void {
+export function splitRegularRows(
+  text: string,
+  delimiter: string,
+  quoteChar: string,
+  take: (row: string[], end: number) => boolean,
+): void {
   // A last CR may be half of a CRLF.
   const whole = text.endsWith('\r') ? text.slice(0, -1) : text
   const newline = onlyLineEnd(whole)
@@ -20,7 +25,11 @@ export function splitRegularRows(text: string, delimiter: string, take: (row: st
   if (lineEnds.length > MOST_LINES) return
   papaparse ??= load()
   // `Papa.parse` would drop a U+FEFF at the start of each chunk, and cannot hold back an unfinished row.
-  const { data, errors, meta } = new papaparse.Parser({ delimiter, newline, fastMode: false }).parse(whole, 0, true)
+  const { data, errors, meta } = new papaparse.Parser({ delimiter, newline, quoteChar, fastMode: false }).parse(
+    whole,
+    0,
+    true,
+  )
 
   const hasTallRows = lineEnds[data.length - 1] !== meta.cursor
   const soundRows = errors[0]?.row ?? data.length

@@ -92,7 +92,9 @@ const QUOTED = '\ufffc'
 function hasSpaceAfterEach(head: string, delimiter: string, clues: DelimiterClues): boolean {
   if (delimiter.includes(' ') || !head.includes(`${delimiter} `)) return false
   // Emptied, a quoted field hides its own delimiters and still shows what stands before it.
-  const rows = sampleRows(head.replace(/"[^"]*"/g, QUOTED), delimiter, { escape: clues.escape })
+  const rows = sampleRows(head.replace(clues.quote === "'" ? /'[^']*'/g : /"[^"]*"/g, QUOTED), delimiter, {
+    escape: clues.escape,
+  })
   const split = rows.filter((row) => row.length > 1)
   if (split.length < 2) return false
   const [width] = commonestWidth(split)
