@@ -14,6 +14,12 @@ test.each([
   ...['x.csv', 'x.txt', 'x.xml', 'x.jsonl', 'x.yaml'].map((name) => ['JSON', name, '[{"a":1,"b":2}]']),
   ['XML', 'x.csv', '<rows><row><a>1</a><b>2</b></row></rows>'],
   ['JSON Lines', 'x.json', '{"a":1}\n{"b":2}\n'],
+  ...['', 'x.txt', 'x.json'].flatMap((name) => [
+    ['JSON under comments', name, '/* a, b\n*/\n// c, d\n[ // e, f\n{"a":1,"b":2},\n]'],
+    ['JSON Lines under a comment', name, '# c, d\n{"a":1,"b":NaN}\n'],
+    ['fenced JSON', name, '```json\n[{"a":1,"b":2}]\n```\n'],
+  ]),
+  ['fenced YAML', '', '```yaml\n-\u00a0a: 1\n\u00a0\u00a0b: 2\n```\n'],
   ['a JSON grid', '', '[["a","b"],[1,2]]'],
   ['Markdown', 'x.txt', MARKDOWN],
   ['Markdown under a logo', 'x.md', `<p align="center"><img src="x.png"></p>\n\n${MARKDOWN}`],

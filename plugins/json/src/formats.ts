@@ -47,12 +47,14 @@ function formatOf<Options extends RecordOptions>(
   }
 }
 
-export const json = (use: Use): Format<JSONParserOptions> =>
-  formatOf('json', jsonRules, (file, options, context) => use(jsonDocuments(file, options, context), options, context))
+export const json = (use: Use, strict = false): Format<JSONParserOptions> =>
+  formatOf('json', jsonRules, (file, options, context) =>
+    use(jsonDocuments(file, options, context, strict), options, context),
+  )
 
-export function yaml(use: Use): Format<YAMLParserOptions> {
+export function yaml(use: Use, strict = false): Format<YAMLParserOptions> {
   const format = formatOf('yaml', yamlRules, function* (file, options, context) {
-    return yield* use(yield* yamlDocuments(file, options, context), options, context)
+    return yield* use(yield* yamlDocuments(file, options, context, strict), options, context)
   })
   return {
     ...format,
@@ -75,7 +77,7 @@ export const jsonLinesFormat: Format<JSONParserOptions> = /* @__PURE__ */ format
 export const yamlFormat: Format<YAMLParserOptions> = /* @__PURE__ */ yaml(toSheets)
 
 export function wholeValue<Options extends RecordOptions>(
-  syntax: (use: Use) => Format<Options>,
+  syntax: (use: Use, strict: boolean) => Format<Options>,
   input: ParserInput,
   options?: Options,
 ): Tree {
@@ -85,7 +87,7 @@ export function wholeValue<Options extends RecordOptions>(
     yield* documents.play(builder)
     tree = builder.documents.length === 1 && !documents.areLines ? builder.documents[0] : builder.documents
     return []
-  })
+  }, true)
   parse(format, input, options)
   return tree
 }

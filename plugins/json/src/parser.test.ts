@@ -119,12 +119,9 @@ describe('columns and values', () => {
 
 describe('JSON errors', () => {
   it.each([
-    ['[{"a":1},\n]', 'malformed', /Remove the comma/, 2, 1],
-    ['[\n // note\n]', 'malformed', /no comments/, 2, 2],
     ["{'a':1}", 'malformed', /key in double quotes/, 1, 2],
     ['{"a" 1}', 'malformed', /expected ":"/, 1, 6],
     ['[1}', 'malformed', /"," or "]"/, 1, 3],
-    ['[NaN]', 'malformed', /NaN is not valid/, 1, 2],
     ['[007]', 'malformed', /007 is not valid/, 1, 2],
     ['["\\\\c:\\x"]', 'malformed', /invalid escape/, 1, 7],
     ['["a\tb"]', 'malformed', /written as \\t/, 1, 4],
@@ -134,6 +131,15 @@ describe('JSON errors', () => {
     [' ', 'empty_file', /empty/, 1, 1],
   ])('%j', (text, code, message, line, column) => {
     expect(() => jsonParser(text)).toThrow(refusal(code, message, { line, column }))
+  })
+
+  it.each([
+    ['[{"a":1},\n]', /Remove the comma/, 2, 1],
+    ['[\n // note\n]', /no comments/, 2, 2],
+    ['[NaN]', /NaN is not valid/, 1, 2],
+    ['```json\n[]\n```', /code fence/, 1, 1],
+  ])('%j, as a whole value', (text, message, line, column) => {
+    expect(() => readJsonTree(text)).toThrow(refusal('malformed', message, { line, column }))
   })
 
   it('blames an unfinished first line when the name says JSON Lines', () => {

@@ -8,6 +8,7 @@ import {
   type ValueHandler,
 } from '@sheetlift/core'
 import { numberOf } from '../values'
+import { type Comment, commentAt, commentEnd, LONGEST_OPENER } from './comments'
 
 const TAB = 0x09
 const LF = 0x0a
@@ -28,6 +29,7 @@ const LOWER_A = 0x61
 const LOWER_Z = 0x7a
 const OPEN_BRACE = 0x7b
 const CLOSE_BRACE = 0x7d
+const NO_BREAK_SPACE = 0xa0
 /** Set in an ASCII letter, this bit makes it lower case. */
 const LOWER_CASE = 0x20
 
@@ -41,6 +43,7 @@ const COMMA_OR_END = 5
 
 const UNFINISHED = -1
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/
+const NOT_FINITE = /^[-+]?(?:NaN|Infinity)$/
 /** The byte-order marks of joined files, the record separator of RFC 7464, and the end mark of DOS. */
 const BETWEEN_DOCUMENTS = [0xfeff, 0x1e, 0x1a]
 
@@ -63,14 +66,23 @@ export class JsonScanner extends TokenBuffer {
   /** `inArray` of each enclosing level. */
   private readonly outer: boolean[] = []
   private documents = 0
+  /** The last document was an object or array, and no comma has followed it. `1,2` is not JSON Lines. */
+  private mayTakeComma = false
   /** Where the first line break within the current document is, or -1. */
   private firstBreak = -1
+  /** The comment that the last chunk ended in, and where it started. */
+  private comment?: Comment = undefined
+  private commentStart = 0
 
-  /** `onLines`: each document is expected to end on the line where it starts. The first one corrects that. */
+  /**
+   * `onLines`: each document is expected to end on the line where it starts. The first one corrects that.
+   * With `onLoose`, comments, trailing commas, `NaN` and `Infinity` are reported to it instead of being errors.
+   */
   constructor(
     private readonly handler: ValueHandler,
     limits: Limits,
     private onLines: boolean,
+    private readonly onLoose?: (what: string, offset: number) => void,
   ) {
     super(limits)
   }
@@ -80,8 +92,8 @@ export class JsonScanner extends TokenBuffer {
   }
 
   protected scan(text: string, final: boolean): number {
-    let index = 0
-    while (index < text.length) {
+    let index = this.comment ? this.skipComment(this.comment, text, 0, final) : 0
+    while (index < text.length && !this.comment) {
       const code = text.charCodeAt(index)
       if (code === SPACE || code === TAB) index++
       else if (code === LF || code === CR) {
@@ -103,19 +115,57 @@ export class JsonScanner extends TokenBuffer {
     if (expecting === COMMA_OR_END) {
       if (code === COMMA) this.expecting = this.inArray ? VALUE : KEY
       else if (code === (this.inArray ? CLOSE_BRACKET : CLOSE_BRACE)) this.close()
-      else throw this.unexpected(text, start)
+      else return this.nonStandard(text, start, final)
     } else if (expecting === KEY_COLON) {
-      if (code !== COLON) throw this.unexpected(text, start)
+      if (code !== COLON) return this.nonStandard(text, start, final)
       this.expecting = VALUE
     } else if (code === QUOTE) return this.string(text, start, final)
     else if (expecting >= KEY) {
-      if (code !== CLOSE_BRACE || expecting === KEY) throw this.unexpected(text, start)
+      if (code !== CLOSE_BRACE || expecting === KEY) return this.nonStandard(text, start, final)
       this.close()
     } else if (code === OPEN_BRACE || code === OPEN_BRACKET) this.open(code === OPEN_BRACKET)
     else if (isWordCharacter(code)) return this.word(text, start, final)
     else if (code === CLOSE_BRACKET && expecting === VALUE_OR_END) this.close()
-    else if (this.outer.length > 0 || !BETWEEN_DOCUMENTS.includes(code)) throw this.unexpected(text, start)
+    else if (this.outer.length > 0 || !BETWEEN_DOCUMENTS.includes(code)) return this.nonStandard(text, start, final)
     return start + 1
+  }
+
+  /** Takes a trailing comma's bracket, a comma after a line's record, a no-break space or a comment. Anything else is an error. */
+  private nonStandard(text: string, start: number, final: boolean): number {
+    const { onLoose, expecting, inArray } = this
+    if (!onLoose) throw this.unexpected(text, start)
+    const code = text.charCodeAt(start)
+    const closesAfterComma = inArray
+      ? code === CLOSE_BRACKET && expecting === VALUE
+      : code === CLOSE_BRACE && expecting === KEY
+    const followsDocument = code === COMMA && this.outer.length === 0 && this.mayTakeComma
+    if (closesAfterComma || followsDocument) {
+      onLoose('a trailing comma', this.base + start)
+      if (closesAfterComma) this.close()
+      else this.mayTakeComma = false
+      return start + 1
+    }
+    if (code === NO_BREAK_SPACE) {
+      onLoose('a no-break space', this.base + start)
+      return start + 1
+    }
+    if (!final && start + LONGEST_OPENER > text.length) return UNFINISHED
+    const [opener, comment] = commentAt(text, start) ?? []
+    if (!opener || !comment) throw this.unexpected(text, start)
+    this.commentStart = this.base + start
+    onLoose(/[`~]/.test(opener) ? 'a Markdown code fence' : 'a comment', this.commentStart)
+    return this.skipComment(comment, text, start + opener.length, final)
+  }
+
+  private skipComment(comment: Comment, text: string, from: number, final: boolean): number {
+    const end = commentEnd(comment, text, from)
+    this.comment = end < 0 ? comment : undefined
+    if (end >= 0) return end
+    if (comment === 'line') return text.length
+    const problem = 'The file ends inside a comment. It may have been cut short.'
+    if (final) throw new SheetliftError('truncated', problem, { offset: this.commentStart })
+    // The last character may be the first of the closing mark.
+    return Math.max(from, text.length - 1)
   }
 
   private open(isArray: boolean): void {
@@ -129,6 +179,7 @@ export class JsonScanner extends TokenBuffer {
     this.inArray = this.outer.pop() as boolean
     this.handler.close()
     this.endValue()
+    this.mayTakeComma = true
   }
 
   private endValue(): void {
@@ -138,6 +189,7 @@ export class JsonScanner extends TokenBuffer {
     }
     this.expecting = VALUE
     this.documents++
+    this.mayTakeComma = false
     this.onLines = this.firstBreak < 0
     this.firstBreak = -1
   }
@@ -208,6 +260,10 @@ export class JsonScanner extends TokenBuffer {
     if (NUMBER.test(word)) return numberOf(word)
     if (word === 'true' || word === 'false') return word === 'true'
     if (word === 'null') return null
+    if (this.onLoose && NOT_FINITE.test(word)) {
+      this.onLoose(word, this.base + start)
+      return word
+    }
     throw this.fault('malformed', `${excerpt(word)} is not valid JSON. Text must be in double quotes.`, start)
   }
 
@@ -229,7 +285,9 @@ export class JsonScanner extends TokenBuffer {
     if (expecting === COMMA_OR_END) wanted = this.inArray ? '"," or "]"' : '"," or "}"'
     const afterComma = expecting === KEY || (expecting === VALUE && this.inArray)
     let hint = afterComma && ']}'.includes(found) ? ' Remove the comma before it.' : ''
-    if (found === '/' || found === '#') hint = ' JSON has no comments.'
+    if (!this.onLoose && (found === '/' || found === '#')) hint = ' JSON has no comments.'
+    if (found === '`') hint = ' Remove the Markdown code fence.'
+    if (found === '\u00a0') hint = ' That is a no-break space.'
     return this.fault('malformed', `Invalid JSON: expected ${wanted} but found ${JSON.stringify(found)}.${hint}`, index)
   }
 

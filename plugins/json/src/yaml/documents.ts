@@ -9,11 +9,22 @@ import {
 } from '@sheetlift/core'
 import type { Documents } from '../values'
 import { parseYaml, placed } from './parse'
+import { withoutPasteMarks } from './pasted'
 import { Collection, type Resolved, Resolver } from './resolver'
 
-export function* yamlDocuments(file: TextFile, { maxFileSize }: ReaderOptions, context: ReadContext): Steps<Documents> {
+export function* yamlDocuments(
+  file: TextFile,
+  { maxFileSize }: ReaderOptions,
+  context: ReadContext,
+  strict: boolean,
+): Steps<Documents> {
+  const warn = (problem: string, offset: number): void =>
+    context.warn('loose_syntax', `The file is not strict YAML: ${problem}. It was read without that.`, { offset })
   // The library does not take a lone CR for a line end.
-  const text = file.head(Number.POSITIVE_INFINITY).replace(/\r(?!\n)/g, '\n')
+  const text = withoutPasteMarks(
+    file.head(Number.POSITIVE_INFINITY).replace(/\r(?!\n)/g, '\n'),
+    strict ? undefined : warn,
+  )
   const resolver = new Resolver(text, context)
   const roots: Resolved[] = []
   yield* parseYaml(text, { ...context.limits, maxFileSize }, (root) => {

@@ -75,7 +75,9 @@ export class Resolver {
   private scalar({ source, tag, type, range }: ScalarNode.Parsed): Scalar {
     const { limits } = this.context
     if (source.length > limits.maxCellLength) throw placed(exceeded(limits, 'maxCellLength'), range[0])
-    return (tag ? TYPED_TAGS.includes(tag) : type === 'PLAIN') ? plainScalar(source) : source
+    if (!tag) return type === 'PLAIN' ? plainScalar(source) : source
+    // The tag says that `+44` is a number.
+    return TYPED_TAGS.includes(tag) ? plainScalar(source.replace(/^\+(?=[1-9][\d.]*$)/, '')) : source
   }
 
   private alias({ source: name, range: [offset] }: Alias.Parsed): Resolved {
