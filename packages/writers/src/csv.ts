@@ -1,5 +1,5 @@
 import { is, option, type Sheet, say, type WarningList } from '@sheetlift/core'
-import { looksLikeFormula } from './formulas'
+import { hidesFormula, looksLikeFormula, SEPARATOR_AND_SIGN } from './formulas'
 import { checkColumns, onlySheet } from './tables'
 import { textOf } from './values'
 import { batched, type CommonWriterOptions, commonRules, type Writer } from './writer'
@@ -64,7 +64,7 @@ function* lines(sheet: Sheet, options: CsvWriterOptions, warnings: WarningList):
   // Any one character of a longer delimiter could complete it at the field's edge.
   const quoted = `["\\r\\n${delimiter.replace(/[-\\\]^]/g, '\\$&')}]|^\ufeff`
   const needsQuotes = new RegExp(quoted)
-  const needsCare = new RegExp(`${quoted}|^[-+=@\\s]`)
+  const needsCare = new RegExp(`${quoted}|^[-+=@\\s]|${SEPARATOR_AND_SIGN.source}`)
   let escaped = 0
 
   const field = (value: unknown): string => {
@@ -74,7 +74,7 @@ function* lines(sheet: Sheet, options: CsvWriterOptions, warnings: WarningList):
       text = `'${text}`
       escaped++
     }
-    return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+    return needsQuotes.test(text) || (escapeFormulas && hidesFormula(text)) ? `"${text.replaceAll('"', '""')}"` : text
   }
   const line = (row: unknown[]): string => {
     let text = field(row[columns[0]])

@@ -193,6 +193,16 @@ describe('CSV', () => {
     expect(toCsv(tables, { dateFormat: 'D.M.YY [Day] HH:mm:ss.SSS' })).toContain('\n5.3.24 Day 23:04:09.007\n')
   })
 
+  test('quotes a formula that follows any separator', () => {
+    for (const write of [toCsv, toTsv, (tables) => toCsv(tables, { delimiter: ';' })]) {
+      for (const text of ['ok;=1+1', 'a\t=2', 'a, @A1', 'a|+cmd', 'a;b;-1+1']) {
+        expect(write(sheet(['A'], [[text]]))).toBe(`A\n"${text}"\n`)
+      }
+    }
+    expect(toCsv(sheet(['A'], [['a;-4.5'], ['a;b=1']]))).toBe('A\na;-4.5\na;b=1\n')
+    expect(toCsv(sheet(['A'], [['a;=1']]), { escapeFormulas: false })).toBe('A\na;=1\n')
+  })
+
   test('escapes formulas, headers too, and counts them', () => {
     const formulas = ['=1+1', ' @A1', '\t=A1', '+cmd', '-2+SUM(A1)']
     const harmless = ['-4.5', '-', '+1 555 0100', '-1e5', 'a=b', -1e-9]
@@ -200,7 +210,8 @@ describe('CSV', () => {
       ['=A'],
       [...formulas, ...harmless].map((value) => [value]),
     )
-    expect(toCsv(tables)).toBe(lines("'=A", ...formulas.map((text) => `'${text}`), ...harmless))
+    const escaped = formulas.map((text) => (text.includes('\t') ? `"'${text}"` : `'${text}`))
+    expect(toCsv(tables)).toBe(lines("'=A", ...escaped, ...harmless))
     expect(warningsOf(toCsv, tables)).toMatchObject([{ code: 'formula_escaped', count: 6, sheet: 'Sheet1' }])
     expect(toCsv(tables, { escapeFormulas: false })).toBe(lines('=A', ...formulas, ...harmless))
   })
@@ -338,6 +349,48 @@ describe('XLSX', () => {
       { t: 'n', w: '2024-03-05' },
       { t: 's', v: '9007199254740991' },
     ])
+  })
+
+  test.each([
+    [
+      ['4.50', 3.25, '10.00', '-0.10', 123456789012],
+      [4.5, 3.25, 10, -0.1, 123456789012],
+    ],
+    [
+      ['$1,200.50', '-$3.00', '$-4', '($5.10)', '1,200', '7.50 €'],
+      [1200.5, -3, -4, -5.1, 1200, 7.5],
+    ],
+    [
+      ['12.50%', '+7%', '-0.0', '.5'],
+      [0.125, 0.07, 0, 0.5],
+    ],
+    [['007', '012', 345], undefined],
+    [['12345678901234567890', 1], undefined],
+    [['+4755501000', 4755501001], undefined],
+    [['1,200', 3], undefined],
+    [['4,50', 3, true], undefined],
+  ])('dynamicTyping types %j as a whole, and shows it as written', async (values, numbers) => {
+    const { read } = await import('@e965/xlsx')
+    const { Sheet1 } = read(toXlsx(column(...values), { dynamicTyping: true })).Sheets
+    const cells = values.map((_, row) => Sheet1[`A${row + 2}`])
+    expect(cells.map(({ v }) => v)).toEqual(numbers ?? values.map(String))
+    expect(cells.map(({ w }) => w)).toEqual(values.map(String))
+  })
+
+  test('dynamicTyping takes a list, and names the value that keeps a column text', () => {
+    const onWarning = vi.fn()
+    const tables = sheet(
+      ['a', 'b', 'c'],
+      [
+        ['1.50', '1.50', 1],
+        ['', '', 'n/a'],
+      ],
+    )
+    const xml = strFromU8(
+      unzipSync(toXlsx(tables, { dynamicTyping: ['a', 'c'], onWarning }))['xl/worksheets/sheet1.xml'],
+    )
+    expect(xml).toMatch(/"A2" s="6"><v>1.5<.*"B2" t="inlineStr".*"C2" t="inlineStr"/)
+    expect(onWarning.mock.calls).toMatchObject([[{ code: 'column_kept_as_text', message: /"c".*"n\/a"/ }]])
   })
 
   test('the bytes do not depend on the clock', () => {

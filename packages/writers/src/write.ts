@@ -7,7 +7,7 @@ import { type JsonWriterOptions, jsonLinesWriter, jsonWriter } from './json'
 import { type MarkdownWriterOptions, markdownWriter } from './markdown'
 import type { Tables } from './tables'
 import { type CommonWriterOptions, startWriting, type Writer } from './writer'
-import { xlsxWriter } from './xlsx'
+import { type XlsxWriterOptions, xlsxWriter } from './xlsx'
 import { type XmlWriterOptions, xmlWriter } from './xml'
 import { yamlWriter } from './yaml'
 
@@ -16,7 +16,8 @@ export type WriterOptions = MarkdownWriterOptions &
   HtmlWriterOptions &
   CsvWriterOptions &
   JsonWriterOptions &
-  XmlWriterOptions
+  XmlWriterOptions &
+  XlsxWriterOptions
 
 const WRITERS: Record<OutputFormat, Writer<CommonWriterOptions, string | Uint8Array>> = {
   md: markdownWriter,
@@ -99,6 +100,6 @@ export function toXml(tables: Tables, options?: XmlWriterOptions): string {
 }
 
 /** An Excel workbook with a worksheet for each sheet. */
-export function toXlsx(tables: Tables, options?: CommonWriterOptions): Uint8Array {
+export function toXlsx(tables: Tables, options?: XlsxWriterOptions): Uint8Array {
   return concatBytes([...startWriting(xlsxWriter, tables, options)])
 }

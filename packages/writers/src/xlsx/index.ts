@@ -1,8 +1,14 @@
-import { excerpt, type Sheet, SheetliftError, type WarningList } from '@sheetlift/core'
+import { excerpt, readerRules, type Sheet, SheetliftError, type WarningList } from '@sheetlift/core'
 import { type CommonWriterOptions, commonRules, type Writer } from '../writer'
+import { columnTypes } from './column-types'
 import { frameParts, worksheetPath } from './parts'
 import { worksheetPieces } from './worksheet'
 import { type Part, zipped } from './zip'
+
+export interface XlsxWriterOptions extends CommonWriterOptions {
+  /** `true`, or a list of columns. Types each as a whole: numbers that show as written, or else text. Default: false. */
+  dynamicTyping?: boolean | readonly string[]
+}
 
 const MAX_ROWS = 1_048_576
 const MAX_COLUMNS = 16_384
@@ -13,17 +19,21 @@ const MAX_SHEETS = 65_000
 /** Excel opens no workbook without a sheet. */
 const BLANK: Sheet = { name: 'Sheet1', headers: [], rowCount: 0, rows: () => [] }
 
-export const xlsxWriter: Writer<CommonWriterOptions, Uint8Array> = {
-  rules: commonRules,
-  write(given, _options, warnings) {
+export const xlsxWriter: Writer<XlsxWriterOptions, Uint8Array> = {
+  rules: { ...commonRules, dynamicTyping: readerRules.dynamicTyping },
+  write(given, { dynamicTyping = false }, warnings) {
     const sheets = given.length > 0 ? given : [BLANK]
     checkSize('The workbook', sheets.length, MAX_SHEETS, 'sheets')
     for (const { name, rowCount, headers } of sheets) {
       checkSize(`The sheet "${excerpt(name)}"`, rowCount, MAX_ROWS - 1, 'rows')
       checkSize(`The sheet "${excerpt(name)}"`, headers.length, MAX_COLUMNS, 'columns')
     }
-    const worksheets = sheets.map((sheet, index): Part => [`xl/${worksheetPath(index)}`, worksheetPieces(sheet)])
-    return zipped([...frameParts(worksheetNames(sheets, warnings)), ...worksheets])
+    const formats: string[] = []
+    const worksheets = sheets.map((sheet, index): Part => {
+      const types = columnTypes(sheet, dynamicTyping, formats, warnings)
+      return [`xl/${worksheetPath(index)}`, worksheetPieces(sheet, types, formats)]
+    })
+    return zipped([...frameParts(worksheetNames(sheets, warnings), formats), ...worksheets])
   },
 }
 

@@ -8,27 +8,31 @@ export const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 
 /** Positions in `cellXfs`. A `quoted` cell stays text when someone edits it. */
-export const STYLE = { plain: 0, header: 1, quoted: 2, wrapped: 3, date: 4, dateTime: 5 }
+export const STYLE = { plain: 0, header: 1, quoted: 2, wrapped: 3, date: 4, dateTime: 5, firstNumber: 6 }
+const FIRST_NUMBER_FORMAT = 166
 
 const cellFormat = (format: number, font: number, rest: string): string =>
   `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0"${rest}`
 
-const STYLES = [
+const styles = (formats: string[]): string[] => [
   `<styleSheet xmlns="${MAIN}">`,
-  '<numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/>',
-  '<numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/></numFmts>',
+  `<numFmts count="${2 + formats.length}"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/>`,
+  '<numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/>',
+  ...formats.map((code, i) => `<numFmt numFmtId="${FIRST_NUMBER_FORMAT + i}" formatCode="${escapeXml(code)}"/>`),
+  '</numFmts>',
   '<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>',
   '<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>',
   '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
   '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',
   '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>',
-  '<cellXfs count="6">',
+  `<cellXfs count="${STYLE.firstNumber + formats.length}">`,
   cellFormat(0, 0, '/>'),
   cellFormat(49, 1, ' applyNumberFormat="1" applyFont="1"/>'),
   cellFormat(0, 0, ' quotePrefix="1"/>'),
   cellFormat(0, 0, ' applyAlignment="1"><alignment wrapText="1"/></xf>'),
   cellFormat(164, 0, ' applyNumberFormat="1"/>'),
   cellFormat(165, 0, ' applyNumberFormat="1"/>'),
+  ...formats.map((_, i) => cellFormat(FIRST_NUMBER_FORMAT + i, 0, ' applyNumberFormat="1"/>')),
   '</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>',
 ]
 
@@ -46,7 +50,7 @@ const relationships = (targets: [type: string, path: string][]): string[] => [
 ]
 
 /** Every part of a workbook but its worksheets. */
-export function frameParts(sheetNames: string[]): Part[] {
+export function frameParts(sheetNames: string[], numberFormats: string[]): Part[] {
   const paths = sheetNames.map((_, index) => worksheetPath(index))
   const parts = {
     '[Content_Types].xml': [
@@ -68,7 +72,7 @@ export function frameParts(sheetNames: string[]): Part[] {
       ...paths.map((path): [string, string] => ['worksheet', path]),
       ['styles', 'styles.xml'],
     ]),
-    'xl/styles.xml': STYLES,
+    'xl/styles.xml': styles(numberFormats),
   }
   return Object.entries(parts).map(([path, pieces]) => [path, [DECLARATION, ...pieces]])
 }

@@ -1,7 +1,9 @@
 import { columnLetters, excerpt, type Sheet, SheetliftError } from '@sheetlift/core'
 import { looksLikeFormula } from '../formulas'
 import { textOf } from '../values'
+import { type ColumnType, fitsExcel } from './column-types'
 import { DECLARATION, escapeOfficeText, MAIN, STYLE } from './parts'
+import { writtenNumber } from './written-number'
 
 const MAX_CELL_LENGTH = 32_767
 const ROWS_MEASURED = 100
@@ -9,14 +11,14 @@ const DAY = 86_400_000
 /** Excel's days count from 1900, and are wrong before March of that year. */
 const SERIAL = { unixEpoch: 25_569, first: 61, pastLast: 2_958_466 }
 
-export function* worksheetPieces(sheet: Sheet): Generator<string> {
+export function* worksheetPieces(sheet: Sheet, types: ColumnType[], formats: string[]): Generator<string> {
   const letters = sheet.headers.map((_, column) => columnLetters(column))
   let number = 0
 
   const cell = (value: unknown, place: string): string => {
     if (value === undefined || value === null || value === '') return ''
     if (typeof value === 'boolean') return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`
-    if (typeof value === 'number' && fitsExcel(value)) return `<c r="${place}"><v>${value}</v></c>`
+    if (fitsExcel(value)) return `<c r="${place}"><v>${value}</v></c>`
     if (value instanceof Date) {
       const serial = value.getTime() / DAY + SERIAL.unixEpoch
       const style = Number.isInteger(serial) ? STYLE.date : STYLE.dateTime
@@ -31,10 +33,18 @@ export function* worksheetPieces(sheet: Sheet): Generator<string> {
     const start = text.trim() === text && style !== STYLE.wrapped ? '<t>' : '<t xml:space="preserve">'
     return `<c r="${place}"${style ? ` s="${style}"` : ''} t="inlineStr"><is>${start}${escapeOfficeText(text)}</t></is></c>`
   }
+  const typedCell = (value: unknown, place: string, type: ColumnType): string => {
+    if (type === undefined || number === 1) return cell(value, place)
+    if (type === 'text') return cell(textOf(value), place)
+    const written = writtenNumber(textOf(value).trim())
+    if (!written) return cell(value, place)
+    return `<c r="${place}" s="${STYLE.firstNumber + formats.indexOf(written.format)}"><v>${written.value}</v></c>`
+  }
   const line = (row: unknown[]): string => {
     const digits = String(++number)
     let cells = ''
-    for (let column = 0; column < letters.length; column++) cells += cell(row[column], letters[column] + digits)
+    for (let column = 0; column < letters.length; column++)
+      cells += typedCell(row[column], letters[column] + digits, types[column])
     return `<row r="${digits}">${cells}</row>`
   }
 
@@ -46,10 +56,6 @@ export function* worksheetPieces(sheet: Sheet): Generator<string> {
   for (const row of sheet.rows()) yield line(row)
   yield '</sheetData></worksheet>'
 }
-
-/** Excel keeps 15 digits, so a longer id would change. */
-const fitsExcel = (value: number): boolean =>
-  Number.isFinite(value) && (!Number.isInteger(value) || Number(value.toPrecision(15)) === value)
 
 const textStyle = (text: string): number =>
   looksLikeFormula(text) ? STYLE.quoted : text.includes('\n') ? STYLE.wrapped : STYLE.plain
