@@ -155,6 +155,12 @@ describe('-o', () => {
     expect(stderr).toContain('a.xls gets Markdown')
   })
 
+  test('warns of an extension that names no format, unless --to does', async () => {
+    const cwd = folderWith(files)
+    expect((await sheetlift(['table', 'a.html', '-o', 'a.avro'], { cwd })).stderr).toMatch(/a.avro gets Markdown.*--to/)
+    expect(await sheetlift(['table', 'a.html', '-o', 'a.avro', '--to', 'md'], { cwd })).toEqual(ok(''))
+  })
+
   test('may name the input, and keeps its permissions', async () => {
     const cwd = folderWith({ 'a.csv': portsCsv })
     chmodSync(join(cwd, 'a.csv'), 0o640)

@@ -140,7 +140,12 @@ async function destinationsOf(
     return { format, isFile, write: (sheet) => write(writeChunks(format, sheet, { onWarning })).catch(rethrow) }
   }
   return [
-    path === undefined ? undefined : await open(path, asked ?? formatOfPath(path) ?? 'json'),
-    errors === undefined ? undefined : await open(errors, formatOfPath(errors) ?? 'csv'),
+    path === undefined ? undefined : await open(path, asked ?? formatOfPath(path, 'json')),
+    errors === undefined
+      ? undefined
+      : await open(
+          errors,
+          formatOfPath(errors, 'csv', '--to is for the records; give --errors one of these extensions'),
+        ),
   ]
 }

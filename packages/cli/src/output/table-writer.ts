@@ -4,6 +4,7 @@ import { type OutputFormat, outputFormatNamed, type WriterOptions, writeChunks }
 import type { Command } from 'commander'
 import { flagName, flagsGiven, optionsFrom } from '../flags/flag'
 import { PICKING_FLAGS } from '../flags/picking-flags'
+import { READER_FLAGS } from '../flags/reader-flags'
 import { rethrowInFlagWords } from '../flags/wording'
 import { FORMAT_WORDS, WRITER_FLAGS } from '../flags/writer-flags'
 import { printWarning } from '../terminal/output'
@@ -21,7 +22,16 @@ export function formatOfTo(to: string): OutputFormat {
 export const formatOfBareName = (output = ''): OutputFormat | undefined =>
   /^[a-z]+$/i.test(output) ? outputFormatNamed(output) : undefined
 
-export const formatOfPath = (path: string): OutputFormat | undefined => outputFormatNamed(extname(path).slice(1))
+/** The format of a file's extension. One that names no format gets `fallback`, with a warning that ends in `advice`. */
+export function formatOfPath(path: string, fallback: OutputFormat, advice = 'Choose a format with --to'): OutputFormat {
+  const extension = extname(path)
+  const format = outputFormatNamed(extension)
+  if (!format && extension) {
+    const name = fallback === 'md' ? 'Markdown' : fallback.toUpperCase()
+    printWarning(`${extension} cannot be written, so ${path} gets ${name}. ${advice}: ${FORMAT_WORDS}.`)
+  }
+  return format ?? fallback
+}
 
 /** The writer of a format, set up by the command's writer flags. */
 export function tableWriter(format: OutputFormat, command: Command): TableWriter {
@@ -30,9 +40,10 @@ export function tableWriter(format: OutputFormat, command: Command): TableWriter
     if (!flags.includes(flag)) printWarning(`${flagName(flag)} has no effect on ${format} output.`)
   }
   const options = optionsFrom<WriterOptions>(command, flags)
+  const { dynamicTyping } = optionsFrom<WriterOptions>(command, READER_FLAGS)
   return (sheets, onWarning) => {
     try {
-      return writeChunks(format, sheets, { ...options, onWarning })
+      return writeChunks(format, sheets, { ...options, dynamicTyping, onWarning })
     } catch (cause) {
       // Reworded here, since a reader may have an option of the same name.
       return rethrowInFlagWords(cause, [...flags, ...PICKING_FLAGS])

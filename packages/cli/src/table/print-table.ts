@@ -45,10 +45,7 @@ export async function printTable(input: string, given: TableOptions, command: Co
 function destinationOf({ to, output }: TableOptions): { format: OutputFormat; path?: string } {
   const asked = to === undefined ? undefined : formatOfTo(to)
   const bare = formatOfBareName(output)
-  const workbook = /\.(?:xls[mb]?|ods)$/i.exec(output ?? '')?.[0]
-  if (workbook && !asked)
-    printWarning(`${workbook} cannot be written, so ${output} gets Markdown. For a workbook, use .xlsx.`)
-  if (!bare) return { format: asked ?? formatOfPath(output ?? '') ?? 'md', path: output }
+  if (!bare) return { format: asked ?? formatOfPath(output ?? '', 'md'), path: output }
   if (!asked || asked === bare) return { format: bare }
   throw new SheetliftError(
     'invalid_option',
