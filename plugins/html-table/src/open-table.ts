@@ -2,6 +2,7 @@ import { detach, exceeded, type Message, option, type SheetMetadata, say } from 
 import type { Attributes } from './attributes'
 import { CellContent, type ContentSetting } from './cell-content'
 import { LINE_BREAK, SPACE, withLineFeeds } from './cell-text'
+import { hidesDigits, storedNumber } from './excel-number'
 import type { Holding, TableLook } from './rules/table-look'
 import { columnSpan, rowSpan } from './slots'
 import type { Cell, Section } from './table-model'
@@ -90,6 +91,8 @@ export class SheetTable implements TableParts {
   private inHead = false
   /** Excel's span for text that runs over the empty cells beside it. */
   private overflows = false
+  /** Excel's `x:num` of the open cell. */
+  private stored?: string = undefined
 
   /** Without `rows`, the table was not picked and is only passed over. */
   constructor(
@@ -118,6 +121,7 @@ export class SheetTable implements TableParts {
     const { setting } = this
     this.content.start = setting.open.length
     this.readCellAttributes(attributes)
+    this.stored = attributes.any ? attributes.get('x:num') : undefined
     if (setting.markup) {
       this.markupStart = setting.tokens.tagEnd
       if (setting.keeping++ === 0) setting.tokens.keepSource(this.markupStart)
@@ -126,7 +130,8 @@ export class SheetTable implements TableParts {
 
   endCell(tag: Tag): void {
     const { setting } = this
-    const text = this.limited(this.content.take())
+    const shown = this.content.take()
+    const text = this.limited((this.stored && hidesDigits(shown) && storedNumber(this.stored)) || shown)
     const cell = setting.markup || setting.links ? this.richCell(text) : text
     if (tag.role === 'caption') this.addCaption(text)
     else if (this.rowHidden) this.hiddenRowHasText ||= text !== ''
@@ -137,6 +142,7 @@ export class SheetTable implements TableParts {
   wholeCell(tag: Tag, attributes: Attributes, value: string): boolean {
     const { markup, links, context } = this.setting
     if (markup || links || this.rowHidden || value.length > context.limits.maxCellLength) return false
+    if (attributes.any && hidesDigits(value)) return false
     this.readCellAttributes(attributes)
     if (this.cellHidden) return false
     this.addCell(tag, value, value, 'text')

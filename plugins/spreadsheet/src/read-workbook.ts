@@ -1,5 +1,6 @@
 import { type ByteSource, checkFileSize, type Draft, type ReadContext, type Steps } from '@sheetlift/core'
 import { workbookStream } from './binary/compound-file'
+import { LinkSearch } from './binary/link-tokens'
 import { readBinary } from './binary/read-binary'
 import { keepValueRecords } from './binary/records'
 import { notWorkbook } from './errors'
@@ -39,9 +40,7 @@ export function* readWorkbook(
     checkFileSize(source.size, maxFileSize, '.xls or encrypted')
     const bytes = source.slice(0, source.size)
     const records = container === 'compound' ? workbookStream(bytes) : new Uint8Array(bytes)
-    const { comments: count } = keepValueRecords(records)
-    if (count > 0) context.warn('comment_left_out', "A cell's comment was left out.", { count })
-    return yield* readBinary(records, options, context)
+    return yield* readBinary(records, keepValueRecords(records, options.encoding), options, context)
   }
 
   const archive = new Archive(source, options.maxUnzippedSize, context)
@@ -53,8 +52,14 @@ export function* readWorkbook(
 
   checkFileSize(Math.max(source.size, archive.unzippedSize), maxFileSize, 'unzipped .xlsb')
   // SheetJS inflates without a bound, so the stated sizes are proved first.
-  for (const entry of archive.entries) for (const _ of archive.inflate(entry)) yield
-  return yield* readBinary(source.slice(0, source.size), options, context)
+  const links = new LinkSearch()
+  for (const entry of archive.entries) {
+    for (const piece of archive.inflate(entry)) {
+      if (/sheet[^/]*\.bin$/i.test(entry.name)) links.add(piece)
+      yield
+    }
+  }
+  return yield* readBinary(source.slice(0, source.size), { hasLinks: links.found }, options, context)
 }
 
 function* mainPartOf(archive: Archive): Steps<string> {

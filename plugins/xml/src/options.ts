@@ -1,4 +1,12 @@
-import { define, type GridOptions, gridRules, is, type RecordShapeOptions, type Rules, recordShapeRules } from '@sheetlift/core'
+import {
+  define,
+  type GridOptions,
+  gridRules,
+  is,
+  type RecordShapeOptions,
+  type Rules,
+  recordShapeRules,
+} from '@sheetlift/core'
 
 /** A flat row as `transform` sees it. Values arrive as strings, and may be replaced by numbers, booleans or null. */
 // biome-ignore lint/suspicious/noExplicitAny: no other type lets `row.age = parseInt(row.age, 10)` compile

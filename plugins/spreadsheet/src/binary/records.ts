@@ -1,4 +1,6 @@
 import { cutShort, encrypted } from '../errors'
+import { type CodePageHints, statesCodePage } from './code-page'
+import { isLinkOfLiterals } from './link-tokens'
 
 // Excel 2, 3, 4 and 5 each gave some records a new id.
 const BEGIN = [0x0009, 0x0209, 0x0409, 0x0809]
@@ -8,6 +10,10 @@ const NUMBER_FORMATS = [0x001e, 0x0043, 0x0044, 0x00e0, 0x0243, 0x041e, 0x0443]
 /** Dimensions, date system, code page, sheet lists, merged ranges and shared strings. */
 const STRUCTURE = [0x0000, 0x0200, 0x0022, 0x0042, 0x0085, 0x008f, 0x00e5, 0x00fc]
 const END = 0x000a
+const FONT = 0x0031
+const CHARACTER_SET_AT = 12
+const CODE_PAGE = 0x0042
+const EXCEL_95 = 0x0500
 const NOTE = 0x001c
 const PASSWORD = 0x002f
 const CONTINUE = 0x003c
@@ -15,15 +21,26 @@ const CONTINUE = 0x003c
 const IGNORED = 0x00d7
 const NO_TOKENS = 0xffff
 
+/** What has to be known before SheetJS loads a workbook. */
+export interface Findings {
+  comments?: number
+  hasLinks: boolean
+  /** Only where the text is not Unicode, and decoding it is left to us. */
+  hints?: CodePageHints
+}
+
 /**
  * Hides from SheetJS, in place, every record of a workbook stream that values do not depend on, and each formula's
- * tokens. It trusts the counts in them, so one damaged byte there can make it fill the memory.
+ * tokens, plain links aside. It trusts the counts in them, so one damaged byte there can make it fill the memory.
  */
-export function keepValueRecords(stream: Uint8Array): { comments: number } {
+export function keepValueRecords(stream: Uint8Array, encoding?: string): Findings {
   const kept = new Set([...BEGIN, ...FORMULA, ...CELLS, ...NUMBER_FORMATS, ...STRUCTURE, END])
   const view = new DataView(stream.buffer, stream.byteOffset, stream.length)
   const version = stream[1]
   const tokenCountAt = version >= 8 ? 20 : 16
+  const isUnicode = version >= 8 && (stream.length < 6 || view.getUint16(4, true) !== EXCEL_95)
+  const hints: CodePageHints = { characterSets: [] }
+  let hasLinks = false
   let depth = 0
   let comments = 0
   let keeping = true
@@ -37,12 +54,23 @@ export function keepValueRecords(stream: Uint8Array): { comments: number } {
     // What follows the last sheet is padding.
     if (id !== CONTINUE) keeping = depth > 0 && kept.has(id)
     if (id === END && depth > 0) depth--
+    if (!isUnicode && depth > 0) {
+      if (id === FONT && version >= 8 && length > CHARACTER_SET_AT)
+        hints.characterSets.push(stream[at + 4 + CHARACTER_SET_AT])
+      else if (id === CODE_PAGE && length >= 2) {
+        hints.codePage = view.getUint16(at + 4, true)
+        keeping = !encoding && statesCodePage(hints)
+      }
+    }
     if (!keeping) view.setUint16(at, IGNORED, true)
     else if (version > 0 && FORMULA.includes(id) && length >= tokenCountAt + 2) {
-      view.setUint16(at + 4 + tokenCountAt, NO_TOKENS, true)
+      const countAt = at + 4 + tokenCountAt
+      const tokens = stream.subarray(countAt + 2, at + 4 + length)
+      if (isUnicode && view.getUint16(countAt, true) === tokens.length && isLinkOfLiterals(tokens)) hasLinks = true
+      else view.setUint16(countAt, NO_TOKENS, true)
     }
     at += 4 + length
   }
   if (depth > 0) throw cutShort()
-  return { comments }
+  return { comments, hasLinks, hints: isUnicode || (!encoding && statesCodePage(hints)) ? undefined : hints }
 }

@@ -8,10 +8,11 @@ import {
   say,
   type Value,
 } from '@sheetlift/core'
+import { padToMask } from '@sheetlift/plugin-xml/syntax'
 import { loadSheetJS } from '../libraries.cjs'
 import type { ExcelParserOptions } from '../options'
 import { clockText, DAY, momentText, parseMoment, serialOf, serialText } from './dates'
-import { type NumberFormat, padToMask, withLiteralDots } from './number-format'
+import { type NumberFormat, withLiteralDots } from './number-format'
 
 /** A number as it would print: a whole one of any length, as exporters write ids, or a short fraction. */
 const PRINTED = /^(?:-?[1-9]\d*|0|(?=.{3,16}$)-?(?:[1-9]\d*|0)\.\d*[1-9])$/

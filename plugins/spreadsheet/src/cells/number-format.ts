@@ -1,15 +1,13 @@
+import { LONGEST_FORMAT, type ZeroMask, zeroMask } from '@sheetlift/plugin-xml/syntax'
+
 export interface NumberFormat {
   /** The format's text, or the id of a built-in one. */
   code: string | number
   kind: 'number' | 'date' | 'dateTime' | 'time' | 'duration'
-  /** The zeros of a padding format, with any dashes and spaces between them: `00000-0000`. */
-  mask?: string
+  mask?: ZeroMask
 }
 
 export const GENERAL: NumberFormat = { code: 0, kind: 'number' }
-
-/** Excel's own limit is 255 characters. */
-const LONGEST_CODE = 1024
 
 /** The ids from 27 on are the East Asian and Thai formats. */
 const BUILT_IN: [from: number, to: number, kind: NumberFormat['kind']][] = [
@@ -36,11 +34,10 @@ export function numberFormat(code: string | number): NumberFormat {
   if (typeof code === 'number') {
     return { code, kind: BUILT_IN.find(([from, to]) => code >= from && code <= to)?.[2] ?? 'number' }
   }
-  if (code.length > LONGEST_CODE) return GENERAL
+  if (code.length > LONGEST_FORMAT) return GENERAL
   const kind = kindOf(code)
-  const [positive] = code.replace(/\[[^\]]*\]|_.|["\\]/g, '').split(';')
   if (kind !== 'number') return { code: withLiteralDots(code), kind }
-  return { code, kind, mask: /^(0[0 -]*0)(?:\.[0#]+)?$/.exec(positive.trim())?.[1] }
+  return { code, kind, mask: zeroMask(code) }
 }
 
 function kindOf(code: string): NumberFormat['kind'] {
@@ -57,14 +54,4 @@ function kindOf(code: string): NumberFormat['kind'] {
 /** SSF refuses the dots of `dd.mm.yyyy` unless they are escaped. */
 export function withLiteralDots(dateCode: string): string {
   return dateCode.replace(/"[^"]*"|\\.|\[[^\]]*\]|\.(?!0)/g, (token) => (token === '.' ? '\\.' : token))
-}
-
-/** Pads a number's whole part with zeros. Only a code, which has no sign or fraction, takes the mask's dashes. */
-export function padToMask(text: string, mask: string): string {
-  const [, sign, whole, fraction] = /^(-?)(\d*)(.*)$/.exec(text) as RegExpExecArray
-  const width = mask.replace(/[ -]/g, '').length
-  const digits = whole.padStart(width, '0')
-  if (sign || fraction || width === mask.length) return sign + digits + fraction
-  let used = digits.length - width
-  return digits.slice(0, used) + mask.replace(/0/g, () => digits[used++])
 }

@@ -1,5 +1,5 @@
 import { detach, type Value } from '@sheetlift/core'
-import { localName, type XmlAttributes } from '@sheetlift/plugin-xml/syntax'
+import { linkText, localName, type XmlAttributes } from '@sheetlift/plugin-xml/syntax'
 import type { CellValues } from '../cells/cell-values'
 import { clockText, parseDuration } from '../cells/dates'
 import { GENERAL, type NumberFormat } from '../cells/number-format'
@@ -11,7 +11,7 @@ export interface OdsCell {
   /** The value attribute of any type. */
   stored?: string
   format: NumberFormat
-  hasFormula: boolean
+  formula?: string
   times: number
   columns: number
   rows: number
@@ -19,12 +19,13 @@ export interface OdsCell {
 
 export const countOf = (text: string | undefined): number => Math.max(1, Number.parseInt(text ?? '', 10) || 1)
 
-export function readCell({ names, values, length }: XmlAttributes, styles: OdsStyles): OdsCell {
+/** `format` is that of a cell with no style of its own. */
+export function readCell({ names, values, length }: XmlAttributes, styles: OdsStyles, format: NumberFormat): OdsCell {
   const cell: OdsCell = {
     type: '',
     stored: undefined,
-    format: GENERAL,
-    hasFormula: false,
+    format,
+    formula: undefined,
     times: 1,
     columns: 1,
     rows: 1,
@@ -36,7 +37,7 @@ export function readCell({ names, values, length }: XmlAttributes, styles: OdsSt
     if (name === 'value-type') cell.type = cell.type === '' || value === 'error' ? value : cell.type
     else if (name === 'value' || name.endsWith('-value')) cell.stored = value
     else if (name === 'style-name') cell.format = styles.formatOf(value)
-    else if (name === 'formula') cell.hasFormula = true
+    else if (name === 'formula') cell.formula = value
     else if (name === 'number-columns-repeated') cell.times = countOf(value)
     else if (name === 'number-columns-spanned') cell.columns = countOf(value)
     else if (name === 'number-rows-spanned') cell.rows = countOf(value)
@@ -45,8 +46,10 @@ export function readCell({ names, values, length }: XmlAttributes, styles: OdsSt
 }
 
 /** `shown` is the text of the cell's paragraphs, which is what it displays. */
-export function cellValue({ type, stored, format, hasFormula }: OdsCell, shown: string, values: CellValues): Value {
-  if (hasFormula && stored === undefined && shown === '' && type !== 'string') values.warnOfFormula()
+export function cellValue({ type, stored, format, formula }: OdsCell, shown: string, values: CellValues): Value {
+  const link = linkText(formula, stored || shown)
+  if (link !== undefined) return detach(link)
+  if (formula !== undefined && stored === undefined && shown === '' && type !== 'string') values.warnOfFormula()
   if (!stored || type === 'error') return detach(shown)
   if (type === 'boolean') return values.boolean(!/^(?:false|0)$/i.test(stored))
   const display = values.formatted && shown !== ''
@@ -57,11 +60,17 @@ export function cellValue({ type, stored, format, hasFormula }: OdsCell, shown: 
   }
   if (type !== 'float' && type !== 'percentage' && type !== 'currency') return detach(type ? stored : shown || stored)
   if (format.kind !== 'number') return values.number(stored, format)
-  if (!values.typedNumbers && (display || isPadded(shown, stored))) return detach(shown)
-  return values.number(stored, GENERAL)
+  if (!values.typedNumbers && (display || (type === 'float' && isCode(shown, stored, format)))) return detach(shown)
+  return values.number(stored, values.formatted ? GENERAL : format)
 }
 
-/** The displayed text spares reading the styles for a zero-padding format. */
-function isPadded(shown: string, stored: string): boolean {
-  return /^0\d[\d-]*$/.test(shown) && Number(shown.replaceAll('-', '')) === Number(stored)
+/** The displayed text has a padding format's literals in place, and shows the zeros that are literals themselves. */
+function isCode(shown: string, stored: string, { mask }: NumberFormat): boolean {
+  if (shown === stored || !/^\d+$/.test(stored)) return false
+  const digits = shown.replace(/\D/g, '')
+  if (mask) return digits.includes(stored)
+  const isDecimal = /^\D*0[.,]\d+\D*$/.test(shown)
+  return (
+    !isDecimal && digits !== stored && /^0/.test(digits) && Number(digits) === Number(stored) && !/E[-+]/.test(shown)
+  )
 }

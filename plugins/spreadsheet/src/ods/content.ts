@@ -1,12 +1,15 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
 import { localName, type XmlAttributes, type XmlHandler } from '@sheetlift/plugin-xml/syntax'
 import { CellValues } from '../cells/cell-values'
+import { GENERAL, type NumberFormat } from '../cells/number-format'
 import type { ExcelParserOptions } from '../options'
 import { SheetBuilder } from '../sheet/sheet-builder'
 import { attribute, TextCollector } from '../zip/elements'
 import { cellValue, countOf, type OdsCell, readCell } from './cell'
 import type { OdsStyles } from './styles'
 
+/** LibreOffice's own limit. */
+const MOST_COLUMNS = 16_384
 /** Their text is not a cell's. */
 const NOT_CELL_TEXT = ['annotation', 'ruby-text', 'note', 'frame', 'shapes', 'custom-shape']
 
@@ -24,6 +27,8 @@ export class OdsContent extends TextCollector implements XmlHandler {
   private row = 0
   private rowTimes = 1
   private column = 0
+  /** The padding formats of the columns, where LibreOffice states a style that most of a column's cells have. */
+  private columnFormats: NumberFormat[] = []
 
   constructor(
     private readonly styles: OdsStyles,
@@ -43,13 +48,14 @@ export class OdsContent extends TextCollector implements XmlHandler {
       if (name === 'table' && this.path[depth - 2] === 'spreadsheet') this.startSheet(attributes)
     } else if (this.cell) this.openInCell(name, attributes, depth)
     else if (name === 'table-cell' || name === 'covered-table-cell') {
-      this.cell = readCell(attributes, this.styles)
+      this.cell = readCell(attributes, this.styles, this.columnFormats[this.column] ?? GENERAL)
       this.cellDepth = depth
       this.paragraphs = 0
     } else if (name === 'table-row') {
       this.rowTimes = countOf(attribute(attributes, 'number-rows-repeated'))
       this.column = 0
-    } else if (name === 'shapes') this.skippedDepth = depth
+    } else if (name === 'table-column') this.addColumns(attributes)
+    else if (name === 'shapes') this.skippedDepth = depth
   }
 
   close(): void {
@@ -74,6 +80,15 @@ export class OdsContent extends TextCollector implements XmlHandler {
     this.table = { sheet: new SheetBuilder(name, options, context), values: new CellValues(name, options, context) }
     if (sheets.push(this.table.sheet) > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
     this.row = 0
+    this.columnFormats = []
+  }
+
+  private addColumns(attributes: XmlAttributes): void {
+    const formats = this.columnFormats
+    const first = formats.length
+    const format = this.styles.formatOf(attribute(attributes, 'default-cell-style-name'))
+    formats.length = Math.min(first + countOf(attribute(attributes, 'number-columns-repeated')), MOST_COLUMNS)
+    if (format.mask) formats.fill(format, first)
   }
 
   private openInCell(name: string, attributes: XmlAttributes, depth: number): void {

@@ -1,5 +1,5 @@
-import { excerpt, type ReadContext, type Value } from '@sheetlift/core'
-import { localName, type XmlAttributes, type XmlHandler } from '@sheetlift/plugin-xml/syntax'
+import { detach, excerpt, type ReadContext, type Value } from '@sheetlift/core'
+import { LONGEST_FORMULA, linkText, localName, type XmlAttributes, type XmlHandler } from '@sheetlift/plugin-xml/syntax'
 import type { CellValues } from '../cells/cell-values'
 import { GENERAL, type NumberFormat } from '../cells/number-format'
 import { damaged } from '../errors'
@@ -42,6 +42,11 @@ export class Worksheet extends TextCollector implements XmlHandler {
   private format = GENERAL
   private hasFormula = false
   private hasValue = false
+  private inFormula = false
+  private formula = ''
+  private sharedId?: string = undefined
+  /** The links that other cells repeat, by their id. */
+  private readonly sharedLinks = new Map<string | undefined, string>()
 
   constructor(
     private readonly sheet: SheetBuilder,
@@ -56,7 +61,7 @@ export class Worksheet extends TextCollector implements XmlHandler {
   open(written: string, attributes: XmlAttributes): void {
     const name = written.length === 1 ? written : localName(written)
     const depth = ++this.depth
-    if (this.inCell) this.openInCell(name, depth)
+    if (this.inCell) this.openInCell(name, attributes, depth)
     else if (depth === SECTION) this.inData = name === 'sheetData'
     else if (!this.inData) {
       if (name === 'mergeCell') this.addMerge(attributes.get('ref') ?? '')
@@ -68,9 +73,14 @@ export class Worksheet extends TextCollector implements XmlHandler {
     }
   }
 
+  override text(text: string): void {
+    if (!this.inFormula) super.text(text)
+    else if (this.formula.length <= LONGEST_FORMULA) this.formula += text
+  }
+
   close(): void {
     const depth = this.depth--
-    this.collecting = false
+    this.collecting = this.inFormula = false
     if (depth === CELL && this.inCell) {
       this.inCell = false
       this.sheet.set(this.column, this.cellValue(this.takeText()))
@@ -101,7 +111,7 @@ export class Worksheet extends TextCollector implements XmlHandler {
     }
   }
 
-  private openInCell(name: string, depth: number): void {
+  private openInCell(name: string, attributes: XmlAttributes, depth: number): void {
     if (depth > CELL_PART) {
       if (depth === CELL_PART + 1) this.inGuide = name === 'rPh'
       this.collecting = name === 't' && !this.inGuide
@@ -112,11 +122,23 @@ export class Worksheet extends TextCollector implements XmlHandler {
     } else if (name === 'is') {
       if (this.takeText() !== '' || this.type === 'n' || this.type === 's') this.type = 'inlineStr'
       this.hasValue = true
-    } else if (name === 'f') this.hasFormula = true
+    } else if (name === 'f') {
+      this.hasFormula = this.inFormula = this.collecting = true
+      this.formula = ''
+      this.sharedId = attributes.get('si')
+    }
+  }
+
+  private link(stored: string): string | undefined {
+    const { formula, sharedId, sharedLinks } = this
+    if (sharedId !== undefined && linkText(formula, '')) sharedLinks.set(detach(sharedId), detach(formula))
+    return linkText(formula || sharedLinks.get(sharedId), stored)
   }
 
   private cellValue(text: string): Value {
     const { type, values } = this
+    const link = this.hasFormula ? this.link(type === 's' && text ? this.sharedString(text) : text) : undefined
+    if (link !== undefined) return unescapeText(link)
     if (text === '') {
       if (this.hasFormula && !(this.hasValue && (type === 'str' || type === 'inlineStr'))) values.warnOfFormula()
       return ''

@@ -1,4 +1,13 @@
-import { type Draft, detach, exceeded, FieldTable, type ReadContext, type Row, uniqueNames } from '@sheetlift/core'
+import {
+  type Draft,
+  detach,
+  exceeded,
+  FieldTable,
+  type ReadContext,
+  type Row,
+  trimValueMarks,
+  uniqueNames,
+} from '@sheetlift/core'
 import type { XmlAttributes } from '../syntax/handler'
 import { withLineFeeds } from '../syntax/line-ends'
 import type { Dialect } from './dialect'
@@ -57,6 +66,7 @@ export class MysqlDump implements Dialect {
     } else if (name === 'row' && this.table) {
       const row: Row = []
       for (const [field, value] of this.row) row.push(field, value)
+      trimValueMarks(row)
       this.table.push(row)
       this.row = new Map()
     } else if (name === 'table_data') {

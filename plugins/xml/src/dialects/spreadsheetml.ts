@@ -12,11 +12,22 @@ import {
   SpanFiller,
   uniqueNames,
 } from '@sheetlift/core'
+import { linkText } from '../cells/link-formula'
+import { padToMask, type ZeroMask, zeroMask } from '../cells/zero-mask'
 import type { XmlAttributes } from '../syntax/handler'
 import { withLineFeeds } from '../syntax/line-ends'
 import type { Dialect } from './dialect'
 
 export const SPREADSHEETML = 'urn:schemas-microsoft-com:office:spreadsheet'
+
+interface Format {
+  code: string
+  mask?: ZeroMask
+}
+
+/** Excel's own limit. */
+const MOST_COLUMNS = 16_384
+const GENERAL: Format = { code: '' }
 
 /** Excel 2003's XML workbook. */
 export class SpreadsheetML implements Dialect {
@@ -24,7 +35,7 @@ export class SpreadsheetML implements Dialect {
   /** They are finished last, when the names that a split-off table must not take are known. */
   private readonly filledGrids = new Set<Grid>()
   private readonly takenNames = new Set<string>()
-  private readonly numberFormats = new Map<string, string>()
+  private readonly numberFormats = new Map<string, Format>()
   private readonly spans: SpanFiller<string>
   private date1904 = false
   private styleId = ''
@@ -35,12 +46,16 @@ export class SpreadsheetML implements Dialect {
   private cells: (string | undefined)[] = []
   private starting: Span<string>[] = []
   private nextColumn = 0
-  private cell = { column: 0, across: 0, down: 0, format: '', formula: false, type: '', hasData: false }
+  private cell = { column: 0, across: 0, down: 0, format: GENERAL, formula: '', type: '', hasData: false }
+  /** The formats that a cell without a style of its own takes. */
+  private rowFormat?: Format
+  private columnFormats: Format[] = []
   private dataDepth = 0
   private value = ''
 
+  /** `raw` is the workbook reader's, which hands such files on. */
   constructor(
-    private readonly options: GridOptions,
+    private readonly options: GridOptions & { raw?: boolean },
     private readonly context: ReadContext,
   ) {
     this.spans = new SpanFiller<string>(context, { across: true, down: true }, (text) => text)
@@ -57,9 +72,11 @@ export class SpreadsheetML implements Dialect {
     } else if (name === 'Row' && parent === 'Table') {
       this.skipRows(Math.max(0, count(attributes.get('Index')) - this.rowNumber - 1))
       this.blankRowsAfter = count(attributes.get('Span'))
-    } else if (name === 'Worksheet') this.startSheet(attributes)
+      this.rowFormat = this.formatOf(attributes)
+    } else if (name === 'Column' && parent === 'Table') this.addColumns(attributes)
+    else if (name === 'Worksheet') this.startSheet(attributes)
     else if (name === 'Style') this.styleId = detach(attributes.get('ID') ?? '')
-    else if (name === 'NumberFormat') this.numberFormats.set(this.styleId, detach(attributes.get('Format') ?? ''))
+    else if (name === 'NumberFormat') this.addFormat(detach(attributes.get('Format') ?? ''))
     else if (name === 'Date1904') this.date1904 = true
     else if (name === 'Comment')
       this.context.warn('comment_left_out', "A cell's comment was left out.", { sheet: this.sheetName })
@@ -101,14 +118,31 @@ export class SpreadsheetML implements Dialect {
     this.sheetName = detach(attributes.get('Name') || `Sheet${this.filledGrids.size + 1}`)
     this.grid = new Grid(this.sheetName, options, this.context, { takenNames })
     this.rowNumber = 0
+    this.columnFormats = []
     this.spans.clear()
+  }
+
+  private addFormat(code: string): void {
+    this.numberFormats.set(this.styleId, { code, mask: this.options.raw ? undefined : zeroMask(code) })
+  }
+
+  private formatOf(attributes: XmlAttributes): Format | undefined {
+    const id = attributes.get('StyleID')
+    return id === undefined ? undefined : (this.numberFormats.get(id) ?? GENERAL)
+  }
+
+  private addColumns(attributes: XmlAttributes): void {
+    const formats = this.columnFormats
+    const first = Math.max(formats.length, count(attributes.get('Index')) - 1)
+    formats.length = Math.min(first + count(attributes.get('Span')) + 1, MOST_COLUMNS)
+    formats.fill(this.formatOf(attributes) ?? GENERAL, first)
   }
 
   private startCell(attributes: XmlAttributes): void {
     const column = Math.max(this.nextColumn, count(attributes.get('Index')) - 1)
     const across = count(attributes.get('MergeAcross'))
-    const format = this.numberFormats.get(attributes.get('StyleID') ?? '') ?? ''
-    const formula = attributes.get('Formula') !== undefined
+    const format = this.formatOf(attributes) ?? this.rowFormat ?? this.columnFormats[column] ?? GENERAL
+    const formula = attributes.get('Formula') ?? ''
     this.cell = { column, across, down: count(attributes.get('MergeDown')), format, formula, type: '', hasData: false }
     this.nextColumn = column + across + 1
     this.value = ''
@@ -117,12 +151,13 @@ export class SpreadsheetML implements Dialect {
   private endCell(): void {
     const { cells, context } = this
     const { column, across, down, format, formula, type, hasData } = this.cell
-    if (formula && !hasData) {
+    const link = linkText(formula, this.value)
+    if (formula && !hasData && link === undefined) {
       context.warn('formula_without_result', 'A formula has no stored result and reads as empty.', {
         sheet: this.sheetName,
       })
     }
-    const text = cellText(this.value, type, format, this.date1904)
+    const text = link ?? cellText(this.value, type, format, this.date1904)
     if (text === '') return
     if (column >= context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
     context.addCells(column - cells.length)
@@ -154,9 +189,9 @@ export class SpreadsheetML implements Dialect {
 
 const count = (text: string | undefined): number => Math.max(0, Number.parseInt(text ?? '', 10) || 0)
 
-function cellText(value: string, type: string, format: string, date1904: boolean): string {
+function cellText(value: string, type: string, format: Format, date1904: boolean): string {
   if (type === 'Boolean') return /^\s*(1|true)\s*$/i.test(value) ? 'TRUE' : value.trim() === '' ? '' : 'FALSE'
-  if (type === 'DateTime') return dateText(value.trim(), format, date1904)
+  if (type === 'DateTime') return dateText(value.trim(), format.code, date1904)
   if (
     type !== 'Number' ||
     !/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?\s*$/i.test(value.slice(0, 400)) ||
@@ -165,7 +200,7 @@ function cellText(value: string, type: string, format: string, date1904: boolean
     return value
   // Exporters put long ids in number cells; only a fraction or an exponent can be float noise.
   const text = /^\d+$/.test(value) || !Number.isFinite(Number(value)) ? value : numberText(Number(value))
-  return /^0+$/.test(format) && /^\d+$/.test(text) ? text.padStart(format.length, '0') : text
+  return format.mask ? padToMask(text, format.mask) : text
 }
 
 const DAY = 86_400_000
