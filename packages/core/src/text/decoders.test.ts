@@ -17,6 +17,9 @@ it.each([
   ['big5', 'big5hkscs', pairs],
   ['shift_jis', 'shift_jis', singles],
   ['ibm866', 'cp866', singles],
+  ['cp437', 'cp437', singles],
+  ['IBM-850', 'cp850', singles],
+  ['cp874', 'cp874', singles],
   ['iso-8859-16', 'iso-8859-16', singles],
   ['windows-1255', 'windows-1255', singles],
 ])('reads every character of %s, wherever a chunk ends', (encoding, reference, sequences) => {
@@ -44,4 +47,16 @@ it.each([
   ['big5', 'big5hkscs', '地址 電話 深水埗 鰂魚涌 數量 單價'],
 ])('guesses %s despite its rarer characters', (encoding, reference, text) => {
   expect(rankEncodings(iconv.encode(text, reference))[0]).toBe(encoding)
+})
+
+it.each([
+  ['ibm850', 'Größe Bürste Käse'],
+  ['ibm850', 'Quantité Crème Pâté'],
+  ['ibm850', 'Søren Ærø Århus Køge'],
+  ['ibm437', 'Größe Bürste 50¢ ¥200'],
+  ['windows-874', 'ชื่อ ที่อยู่ จำนวน ราคา'],
+  ['windows-1252', 'wait… more… and… so…'],
+  ['windows-1252', '“Otter” “Moor Song” North–South'],
+])('guesses %s for %s', (encoding, text) => {
+  expect(rankEncodings(iconv.encode(text, encoding))[0]).toBe(encoding)
 })

@@ -26,16 +26,24 @@ const ALIASES: Record<string, string> = {
   'latin-1': 'windows-1252',
   // Node knows no decoder by this name.
   'iso-8859-16': 'iso-8859-16',
+  cspc850multilingual: 'ibm850',
+  tis620: 'windows-874',
   cp932: 'shift_jis',
   cp936: 'gb18030',
   cp949: 'euc-kr',
   cp950: 'big5',
 }
 
+/** `cp850`, `IBM-437`, `dos-850`, `windows-874`, `874` and the like. */
+const DOS_CODE_PAGE =
+  /^(?:x-)?(?:cp|ibm|csibm|dos|ms-?dos|ms|oem|pc|windows|win|cspc8codepage|code ?page)?[-_ ]?(437|850|874)$/
+
 /** The canonical name for a label, if this runtime can decode it. */
 export function encodingNamed(label: string): string | undefined {
   const name = label.trim().toLowerCase()
   if (Object.hasOwn(ALIASES, name)) return ALIASES[name]
+  const page = DOS_CODE_PAGE.exec(name)?.[1]
+  if (page) return page === '874' ? 'windows-874' : `ibm${page}`
   try {
     const { encoding } = new TextDecoder(name)
     return encoding === 'gbk' ? 'gb18030' : encoding

@@ -7,6 +7,8 @@ interface Candidate {
   encoding: string
   /** One judge for each language written in the encoding. The best total counts. */
   judges: Judge[]
+  /** How much better it has to score, since a word or two in a commoner encoding can pass for it. */
+  handicap?: number
 }
 
 const isAsciiLetter = (character: string): boolean => /[a-z]/i.test(character)
@@ -42,6 +44,21 @@ function ideographic(common: RegExp): Judge {
     if (common.test(letter)) return amidAscii ? 1.5 : 4.6
     return amidAscii ? -1 : letter > '\u2e7f' ? 2 : 0
   }
+}
+
+const THAI_CONSONANT = /[ก-ฮ]/
+/** Thai's vowel and tone marks are no letters to Unicode. */
+const LETTER = /[\p{L}\u0e31-\u0e4e]/u
+
+/** Any two bytes of Chinese or Korean are Thai characters, but break the order in which Thai spells a syllable. */
+const thai: Judge = (letter, before, after) => {
+  if (isAsciiLetter(before) || isAsciiLetter(after) || /[ฃฅฦฌฺๅํ๎]/.test(letter)) return -3
+  if (/[เ-ไ]/.test(letter)) return THAI_CONSONANT.test(after) ? 2.6 : -4
+  if (/[ัิ-ู็]/.test(letter)) return THAI_CONSONANT.test(before) ? 2.2 : -4
+  if (/[่-์]/.test(letter)) return /[ก-ฮัิ-ู]/.test(before) ? 2.6 : -4
+  if (/[ะาำ]/.test(letter)) return /[ก-ฮ่-๋า]/.test(before) ? 2.2 : -4
+  if (!isForeignLetter(before) && !isForeignLetter(after) && !LETTER.test(before + after)) return 0.3
+  return 'นรกองมยลวดทสตบคปหจพชข'.includes(letter) ? 1.9 : 0.4
 }
 
 const HAN =
@@ -89,6 +106,9 @@ const CANDIDATES: Candidate[] = [
   { encoding: 'windows-1255', judges: [alphabet(/\p{Script=Hebrew}/u, 'יוהלארמבתשנםעד')] },
   { encoding: 'windows-1256', judges: [alphabet(/\p{Script=Arabic}/u, 'اليمونرتبةعدسفه')] },
   { encoding: 'macintosh', judges: WESTERN },
+  { encoding: 'ibm850', judges: WESTERN, handicap: 0.1 },
+  { encoding: 'ibm437', judges: WESTERN, handicap: 0.1 },
+  { encoding: 'windows-874', judges: [thai], handicap: 2 },
 ]
 
 const ORDINARY_SIGNS = '€£¥©®°§±µ²³½¼×«»–—‘’‚“”„…•™№¿¡·\u00a0'
@@ -98,6 +118,10 @@ function scoreSign(sign: string, before: string, after: string): number {
   if (/[\p{Cc}\p{Co}]/u.test(sign)) return -6
   if (WIDE_SIGNS.test(sign)) return 4
   if (sign === '’' || sign === '\u00a0') return 2.1
+  // The byte of an ellipsis is à in the DOS code pages.
+  if (sign === '…' && isAsciiLetter(before) && !isAsciiLetter(after)) return 2
+  // A low quote opens a quotation, so it follows no letter.
+  if ('‚„'.includes(sign) && /\p{L}/u.test(before)) return -1
   if (!ORDINARY_SIGNS.includes(sign)) return -1
   return /\p{L}/u.test(before) && /\p{L}/u.test(after) && !'–—…'.includes(sign) ? -1 : 1.5
 }
@@ -108,7 +132,7 @@ function score(text: string, judges: Judge[]): number {
   for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/g)) {
     const before = text[index - 1] ?? ' '
     const after = text[index + 1] ?? ' '
-    if (character === 'µ' || !/\p{L}/u.test(character)) signs += scoreSign(character, before, after)
+    if (character === 'µ' || !LETTER.test(character)) signs += scoreSign(character, before, after)
     else for (const [language, judge] of judges.entries()) totals[language] += judge(character, before, after)
   }
   // Customer lists mix languages: a letter that is foreign to the main one still counts for something.
@@ -119,12 +143,13 @@ function score(text: string, judges: Judge[]): number {
 /** The legacy encodings that can decode `sample`, the likeliest first. */
 export function rankEncodings(sample: Uint8Array): string[] {
   const ranked: { encoding: string; score: number }[] = []
-  for (const { encoding, judges } of CANDIDATES) {
+  for (const { encoding, judges, handicap = 0 } of CANDIDATES) {
     if (!encodingNamed(encoding)) continue
     try {
       const points = score(decoderFor(encoding)(sample), judges)
       // Most legacy files are windows-1252, so another reading has to be clearly better.
-      ranked.push({ encoding, score: encoding === 'windows-1252' ? points + 0.6 + 0.12 * Math.abs(points) : points })
+      const lead = encoding === 'windows-1252' ? 0.6 + 0.12 * Math.abs(points) : -handicap
+      ranked.push({ encoding, score: points + lead })
     } catch {
       // These bytes do not exist in this encoding.
     }

@@ -8,6 +8,11 @@ export type CharacterTable = Uint32Array
 
 export const NO_CHARACTER = 0xfffd
 
+const CODE_PAGE_437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0'
+const CODE_PAGE_850 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0'
+
 interface Mending {
   /** The runtime's decoder to start from, when it is not the encoding's own. */
   base?: string
@@ -20,6 +25,9 @@ interface Mending {
  * so that only the differences are shipped. Node also swaps three ASCII controls in IBM866 and Shift_JIS.
  */
 const MENDINGS: Record<string, Mending> = {
+  // The Encoding Standard lacks these two, which Excel writes as "CSV (MS-DOS)".
+  ibm437: { base: 'ibm866', mend: (table) => put(table, 0x80, ...CODE_PAGE_437) },
+  ibm850: { base: 'ibm866', mend: (table) => put(table, 0x80, ...CODE_PAGE_850) },
   ibm866: {},
   shift_jis: { hasPairs: true, mend: (table) => put(table, 0x80, '\x80') },
   'euc-kr': { hasPairs: true, mend: extendToCodePage949 },
