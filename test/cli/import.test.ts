@@ -35,6 +35,15 @@ test('names the flag for a value in doubt, writes every row, and exits with 1', 
   ])
 })
 
+test('exits with 1 when no column matches', async () => {
+  const cwd = folderWith({
+    't.json': JSON.stringify({ name: 'T', fields: fields.slice(1) }),
+    'in.csv': 'Colour\nred\n',
+  })
+  const { code, stdout } = await sheetlift(IMPORT.slice(0, 4), { cwd })
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/0 valid, 1 invalid\n.*No column matches.*--map/)])
+})
+
 test('keeps the report and what hooks log out of the data on stdout', async () => {
   const hooks = `export const mapping = { id: (row) => row.Ref + '!' }
     export default (record, { session }) => { console.log('seen'); record.compute('id', (id) => id + session.user.n) }`

@@ -41,6 +41,8 @@ describe('casting', () => {
     ['number', '1.200,50', 1200.5, { decimal: ',' }],
     ['number', '1\u00a0200,50', 1200.5, { decimal: ',' }],
     ['number', 1.234, 1.234, { decimal: ',' }],
+    ['number', '12,5', 12.5],
+    ['date', '03/04/25', '2025-04-03', { dateOrder: 'dmy' }],
     ['boolean', 'YES', true],
     ['boolean', 0, false],
     ['date', '2024-02-29', '2024-02-29'],
@@ -60,7 +62,6 @@ describe('casting', () => {
 
   it.each([
     ['number', '1,234', /decimal option/],
-    ['number', '12,5', /decimal option/],
     ['number', '1.5', /decimal option/, { decimal: ',' }],
     ...['12kg', '0x10', 'Infinity', '-', '1,2,3', '1 2'].map((text) => ['number', text, /^Not a number\.$/]),
     ...['9007199254740993', '0.12345678901234567890', '1e400', '1e-400'].map((text) => ['number', text, /digits/]),
@@ -69,7 +70,6 @@ describe('casting', () => {
     ['date', '2023-13-01', /no such date/],
     ['date', '03/04/2025', /dateOrder option/],
     ['date', '25/12/2025', /month first/, { dateOrder: 'mdy' }],
-    ['date', '03/04/25', /four digits/, { dateOrder: 'dmy' }],
     ['enum', 'huge', /"huge" is not one of "Small"/],
     ['enum-list', 's, huge', /"huge"/],
   ])('%s: %j stays as written', async (type, value, message, options?) => {

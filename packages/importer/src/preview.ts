@@ -29,7 +29,7 @@ export interface ImportPreview extends ColumnMatches {
 const PREVIEW_ROWS = 20
 
 export async function previewFrom(opened: Opened, plan: Plan): Promise<ImportPreview> {
-  const chosen = await chooseSheet(opened, plan.options, true)
+  const chosen = await chooseSheet(opened, plan, true)
   const { sheet, sheetNames, fileName, warnings, places } = chosen
   const sample = firstOf(sheet.rows(), PREVIEW_ROWS)
   const { found } = mapRows({ headers: sheet.headers, rows: () => sample }, plan, new RunLog(plan.functions.logger))

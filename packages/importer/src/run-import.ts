@@ -1,35 +1,41 @@
-import { type Sheet, SheetliftError, uniqueNames, type Warning } from '@sheetlift/core'
+import { type Sheet, SheetliftError, uniqueNames } from '@sheetlift/core'
 import { hex } from './hex'
 import { RunLog } from './hooks/log'
 import { windowSize } from './hooks/run-hooks'
 import { asSaved, quoted } from './json'
+import { samplesOf } from './matching/by-values'
 import type { ColumnMatches } from './matching/mapping'
 import { RowMapper } from './matching/row-mapper'
 import { matchesFor, matchWarnings, type Plan } from './plan'
 import { chooseSheet, type Opened } from './reading/read-sheet'
+import { settleFile } from './reading/settle-file'
 import { remember, sessionOf } from './resume'
 import { errorsOf } from './review/report'
 import { RowChecker } from './review/row-checker'
 import { markDuplicates, uniqueRules } from './review/unique'
-import { type CheckedRecord, type ImportState, type InputValue, STATE_VERSION } from './state'
+import { type CheckedRecord, type ImportState, type InputValue, type Settings, STATE_VERSION } from './state'
+import { hasConstraint } from './template/types'
 import { plainValue } from './values/plain'
 
 const TURN_EVERY_MS = 50
 
 export async function importFrom(opened: Opened, plan: Plan): Promise<ImportState> {
-  const { template, options, functions, settings } = plan
+  const { template, options, functions } = plan
   const user = asSaved(options.user ?? null, 'The option user')
-  const { sheet, fileName, warnings } = await chooseSheet(opened, options)
   const log = new RunLog(functions.logger)
+  const chosen = await chooseSheet(opened, plan)
+  const { sheet, fileName, warnings } = chosen
   const { found, keys, inputs } = mapRows(sheet, plan, log)
   if (inputs.length === 0) throw new SheetliftError('no_records', `The sheet ${quoted(sheet.name)} has no data rows.`)
 
+  const settings: Settings = { ...plan.settings, notations: await settleFile(opened, chosen, { found, inputs }, plan) }
+  if (matchesNothing(found, plan)) settings.nothingMatched = true
   const origin = { importId: options.importId ?? randomId(), fileName, user, template }
   const checker = new RowChecker({ template, keys, settings, functions, session: sessionOf(origin), log })
   const records = await checkAll(checker, inputs, windowSize(functions), options.signal)
   markDuplicates(records, uniqueRules(template))
 
-  warnings.push(...matchWarnings(found, template), ...timeWarnings(checker, keys))
+  warnings.push(...matchWarnings(found, template), ...checker.warnings())
   for (const warning of warnings) options.onWarning?.(warning)
   const invalid = records.reduce((count, { valid }) => (valid ? count : count + 1), 0)
   const state: ImportState = {
@@ -51,13 +57,20 @@ export async function importFrom(opened: Opened, plan: Plan): Promise<ImportStat
   return state
 }
 
+/** A template may leave all to its hooks, which can fill its fields from the additional columns. */
+function matchesNothing({ mapping }: ColumnMatches, { template, settings }: Plan): boolean {
+  if (template.allowAdditionalFields && settings.hooks.length > 0) return false
+  const wantsColumns = template.fields.some((field) => !hasConstraint(field, 'computed'))
+  return wantsColumns && Object.values(mapping).every((source) => source === null)
+}
+
 export function mapRows(
   { headers, rows }: Pick<Sheet, 'headers' | 'rows'>,
   plan: Plan,
   log: RunLog,
 ): { found: ColumnMatches; keys: string[]; inputs: InputValue[][] } {
   const { template, options } = plan
-  const found = matchesFor(headers, plan)
+  const found = matchesFor(headers, plan, samplesOf(headers, rows))
   const keys = template.fields.map(({ key }) => key)
   const mapper = new RowMapper(
     headers,
@@ -95,13 +108,6 @@ async function checkAll(
   }
   signal?.throwIfAborted()
   return records
-}
-
-export function timeWarnings({ readers }: RowChecker, keys: string[]): Warning[] {
-  return readers.flatMap(({ timesLeftOut: count }, index) => {
-    const message = `The date field ${quoted(keys[index])} keeps no time of day, so it was left out.`
-    return count > 0 ? { code: 'time_left_out', message, count } : []
-  })
 }
 
 /** A page on plain HTTP has no `crypto.randomUUID`. */

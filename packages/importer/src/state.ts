@@ -2,7 +2,7 @@ import { SheetliftError, type Warning } from '@sheetlift/core'
 import { isObject } from './json'
 import type { ColumnMatches } from './matching/mapping'
 import type { Level, Template } from './template/types'
-import type { CastOptions } from './values/cast'
+import type { CastOptions, Notation } from './values/cast'
 import type { CellValue, MessageSource, Scalar } from './values/cell-value'
 import type { SavedClean } from './values/clean'
 
@@ -48,6 +48,10 @@ export interface Counts {
 
 export interface Settings extends CastOptions {
   clean: Record<string, SavedClean>
+  /** By field key, what the column's values settled. A correction is read in the same way. Release 0.1.0 saved none. */
+  notations?: Record<string, Notation>
+  /** No field has a column, so a row is invalid until a value is typed into it. */
+  nothingMatched?: true
   /** The functions that the rows went through, and that a correction must go through too. */
   hooks: string[]
   validators: string[]

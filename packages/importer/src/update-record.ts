@@ -6,7 +6,6 @@ import { functionsFor, remember, sessionOf } from './resume'
 import { errorsOf } from './review/report'
 import { RowChecker } from './review/row-checker'
 import { remarked, uniqueRules } from './review/unique'
-import { timeWarnings } from './run-import'
 import { checkState, type ImportState, type InputValue, isReadOnly } from './state'
 import { plainValue } from './values/plain'
 
@@ -47,7 +46,7 @@ export async function updateRecord(
     isValid: invalid === 0,
     counts: { total: records.length, valid: records.length - invalid, invalid },
     errors: errors.sort((a, b) => a.row - b.row),
-    warnings: [...state.warnings, ...timeWarnings(checker, keys).filter(({ message }) => !known.has(message))],
+    warnings: [...state.warnings, ...checker.warnings().filter(({ message }) => !known.has(message))],
     records,
     inputs: state.inputs.with(rowId - 1, input),
   }

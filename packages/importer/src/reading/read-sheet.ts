@@ -2,7 +2,6 @@ import {
   type Draft,
   type GridPlaces,
   isTidy,
-  mainSheets,
   memoryStore,
   numberText,
   type Reading,
@@ -20,6 +19,8 @@ import {
 import { anyFormat, pickSheets } from '@sheetlift/formats/browser'
 import { listed, quoted } from '../json'
 import type { ImportOptions } from '../options'
+import type { Plan } from '../plan'
+import { fittingSheet } from './fitting-sheet'
 import { withoutTotals } from './given-sheets'
 
 /** A file that can be read more than once, and the way that this platform runs a reader. */
@@ -39,6 +40,8 @@ export interface ChosenSheet {
   warnings: Warning[]
   /** Where the rows stand in the file, if it is rows of cells. */
   places?: GridPlaces
+  /** The reader gave stored numbers as text, or text as numbers. That is harmless only under a decimal point. */
+  blursNumbers: boolean
 }
 
 interface Pass {
@@ -61,15 +64,16 @@ export async function readPass(file: OpenFile, options: ImportOptions, withPlace
   return { ...context.detected, sheets, warnings: context.warnings.final() }
 }
 
-export async function chooseSheet(opened: Opened, options: ImportOptions, withPlaces = false): Promise<ChosenSheet> {
+export async function chooseSheet(opened: Opened, plan: Plan, withPlaces = false): Promise<ChosenSheet> {
+  const { options } = plan
   const file = Array.isArray(opened) ? undefined : opened
   const pass: Pass = file ? await readPass(file, options, withPlaces) : { sheets: opened as Sheet[], warnings: [] }
   if (pass.sheets.length === 0) throw new SheetliftError('no_records', `There are no data rows. ${anyFormat.noSheets}`)
   const sheetNames = pass.sheets.map(({ name }) => name)
-  const picking = { ...options, sheet: options.sheet ?? mainSheets(pass.sheets)[0].name }
+  const picking = { ...options, sheet: options.sheet ?? fittingSheet(pass.sheets, plan).name }
   // A header turns the rules off, but a sheet that only they make can be asked for with one.
   if (file && options.header !== undefined && options.tidy === undefined && !sheetNames.includes(picking.sheet)) {
-    return chooseSheet(opened, { ...options, tidy: true }, withPlaces)
+    return chooseSheet(opened, { ...plan, options: { ...options, tidy: true } }, withPlaces)
   }
   const sheets =
     file && pass.format === 'spreadsheet' && options.decimal === ','
@@ -89,7 +93,8 @@ export async function chooseSheet(opened: Opened, options: ImportOptions, withPl
     warnings.push({ code: 'sheets_not_imported', ...said(message), count: 1 })
   }
   const fileName = options.fileName ?? file?.fileName ?? null
-  return { sheet, sheetNames, fileName, warnings, places: pass.grids?.get(sheet.name) }
+  const blursNumbers = pass.format === 'spreadsheet' || Boolean(file && options.dynamicTyping)
+  return { sheet, sheetNames, fileName, warnings, blursNumbers, places: pass.grids?.get(sheet.name) }
 }
 
 /** An import keeps no metadata. Mentions of options stay data, for whoever shows the warning. */

@@ -1,3 +1,4 @@
+import { say, theOption, type Warning } from '@sheetlift/core'
 import type { RunLog } from '../hooks/log'
 import { HookRecord } from '../hooks/record'
 import { HOOK_NAMES, isThenable, runHooks, type Session } from '../hooks/run-hooks'
@@ -7,7 +8,9 @@ import type { CellValue, CheckedRecord, InputValue, Settings } from '../state'
 import type { Field, Template } from '../template/types'
 import { FieldReader } from '../values/field-reader'
 import { Miscast } from '../values/miscast'
+import { noteWarnings } from '../values/notes'
 import { plainValue } from '../values/plain'
+import { notationOf } from '../values/settle'
 import { checksOf, type FieldChecks, messageFor } from './constraints'
 import { addMessage, Report } from './report'
 
@@ -28,10 +31,11 @@ export interface CheckerSetup {
 }
 
 const MAPPING_FAILED = new Miscast('The value could not be worked out, because its mapping failed.')
+const NOTHING_MATCHED = new Miscast(say`No column matches a field of the template. Set ${theOption('mapping')}.`)
 
 /** Takes rows through all that concerns one row alone: cleaning, casting, hooks and constraints. */
 export class RowChecker {
-  readonly readers: FieldReader[]
+  private readonly readers: FieldReader[]
   private readonly checks: FieldChecks[]
   private readonly report: Report
   private readonly hasHooks: boolean
@@ -40,7 +44,9 @@ export class RowChecker {
   constructor(private readonly setup: CheckerSetup) {
     const { template, keys, settings, functions, log } = setup
     const fields = keys.map((key, index): Field => template.fields[index] ?? { key, type: 'string' })
-    this.readers = fields.map((field) => new FieldReader(field, settings, own(settings.clean, field.key)))
+    this.readers = fields.map(
+      (field) => new FieldReader(field, settings, notationOf(settings, field.key), own(settings.clean, field.key)),
+    )
     this.checks = fields.map((field) => checksOf(field, functions.validators, settings.decimal))
     this.report = new Report(keys, log)
     this.hasHooks = HOOK_NAMES.some((name) => functions[name])
@@ -53,10 +59,25 @@ export class RowChecker {
     const hooked = this.hasHooks ? rows.map((row) => this.hookRecordOf(row)) : undefined
     if (hooked) await runHooks(hooked, functions, { session, log, errorKey: keys[0] })
     const records = rows.map((row, index) => this.review(row, hooked?.[index]))
+    if (this.setup.settings.nothingMatched) this.refuseEmpty(records, inputs)
     if (this.hasValidators) {
       for (const [index, row] of rows.entries()) await this.runValidators(row, records[index])
     }
     return records
+  }
+
+  /** What the casts so far left out or took for granted. */
+  warnings(): Warning[] {
+    return this.readers.flatMap(({ notes }, column) => noteWarnings(notes, this.setup.keys[column]))
+  }
+
+  private refuseEmpty(records: CheckedRecord[], inputs: InputValue[][]): void {
+    const { keys, template } = this.setup
+    const { message, source } = NOTHING_MATCHED
+    for (const [index, record] of records.entries()) {
+      const isEmpty = template.fields.every((_, column) => inputs[index][column] === null)
+      if (isEmpty) addMessage(record, keys[0], { type: 'error', message, source })
+    }
   }
 
   private castRow(input: InputValue[], rowId: number): CastRow {

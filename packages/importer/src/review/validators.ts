@@ -2,8 +2,8 @@ import { is, messageOf } from '@sheetlift/core'
 import type { CellValue, Scalar } from '../state'
 import { checkPart, placeOf, templateError } from '../template/check'
 import type { ConstraintConfig, Field } from '../template/types'
-import { parseDate } from '../values/date'
-import { type DecimalMark, parseNumber } from '../values/number'
+import { isIsoDate } from '../values/date'
+import { type DecimalMark, numberParser } from '../values/number'
 import { textOf } from '../values/plain'
 
 /** Says what is wrong with a value that is not blank. */
@@ -46,13 +46,14 @@ export const BUILT_IN: Record<string, Factory> = {
   },
   range(config, field, decimal) {
     if (field.type === 'date') {
-      const date = is.rule('a date as YYYY-MM-DD', (value) => parseDate(String(value), undefined, () => {}) === value)
+      const date = is.rule('a date as YYYY-MM-DD', (value) => typeof value === 'string' && isIsoDate(value))
       const { holds, words } = boundsOf<string>(config, field, date)
       return each((item) => holds(String(item)), `Must be ${words}.`)
     }
     const { holds, words } = boundsOf<number>(config, field)
+    const parseNumber = numberParser({ decimal: decimal ?? 'assumed' })
     return each((item) => {
-      const number = typeof item === 'number' ? item : parseNumber(textOf(item), decimal)
+      const number = typeof item === 'number' ? item : parseNumber(textOf(item))
       return typeof number === 'number' && holds(number)
     }, `Must be ${words}.`)
   },

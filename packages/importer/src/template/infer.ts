@@ -13,11 +13,22 @@ const LOOKS_LIKE_CODE = /^(?:[-+]?0\d|\+|\d+e\d+$)|\d[ ']\d/i
 
 type Guess = 'boolean' | 'number' | 'date'
 
+/** A field reads much more, but then drops a currency or takes "F" for false. A draft must lose nothing. */
+const PLAIN_FORM: Record<Guess, RegExp> = {
+  number: /^[-+−\d.,e\s'’]*\d$/i,
+  boolean: /^(?:true|false|yes|no|[01])$/i,
+  date: /^\d{4}-\d\d-\d\d/,
+}
+
 /** What all the values of a column seen so far have in common. */
 class ColumnProfile {
   private candidates = (['number', 'boolean', 'date'] as Guess[]).map((type) => ({
     type,
-    cast: casterFor({ key: '', type }, {}, () => this.ruleOut(type)),
+    cast: casterFor(
+      { key: '', type },
+      { decimal: 'assumed' },
+      (note) => note !== 'decimal_assumed' && this.ruleOut(type),
+    ),
   }))
   private readonly distinct = new Set<string>()
   private filled = 0
@@ -32,8 +43,8 @@ class ColumnProfile {
     this.filled++
     if (this.distinct.size <= MOST_CATEGORIES) this.distinct.add(text)
     for (const { type, cast } of this.candidates) {
-      const isCode = type === 'number' ? LOOKS_LIKE_CODE.test(text) : type === 'date' && !text.includes('-')
-      if (isCode || cast(text) instanceof Miscast) this.ruleOut(type)
+      const isCode = type === 'number' && LOOKS_LIKE_CODE.test(text)
+      if (isCode || !PLAIN_FORM[type].test(text) || cast(text) instanceof Miscast) this.ruleOut(type)
     }
   }
 

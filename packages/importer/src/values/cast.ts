@@ -1,40 +1,44 @@
 import { listed, quoted } from '../json'
 import { type Field, fieldConfigOf } from '../template/types'
+import { type BooleanNotation, parseBoolean } from './boolean'
 import type { CellValue, Scalar } from './cell-value'
-import { type DateOrder, parseDate } from './date'
+import { type DateNotation, type DateOrder, parseDate } from './date'
 import { Miscast } from './miscast'
-import { type DecimalMark, parseNumber, rounded } from './number'
+import type { OnNote } from './notes'
+import { type DecimalMark, type NumberNotation, numberParser, rounded } from './number'
 import { textOf } from './plain'
+import { bare, inAscii } from './typed-text'
 
 export interface CastOptions {
-  /** The decimal mark. Unset, it is `.`, but `1,234` is an error, since it could be read either way. */
+  /** The decimal mark. Unset, each column's values settle it. */
   decimal?: DecimalMark
-  /** How to read `03/04/2025`. Unset, such a date is an error. */
+  /** How to read `03/04/2025`. Unset, each column's values settle it. */
   dateOrder?: DateOrder
 }
+
+/** How the values of a column are written. */
+export interface Notation extends NumberNotation, DateNotation, BooleanNotation {}
 
 /** Takes a value that is not blank. */
 export type Caster = (value: NonNullable<CellValue>) => CellValue | Miscast
 
-const BOOLEANS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }))
-const NOT_A_BOOLEAN = new Miscast('Not one of true, false, yes, no, 1 and 0.')
-
-export function casterFor(field: Field, { decimal, dateOrder }: CastOptions, onTimeLeftOut: () => void): Caster {
+export function casterFor(field: Field, notation: Notation, onNote: OnNote): Caster {
   switch (field.type) {
     case 'string':
     case 'reference':
       return textOf
     case 'number': {
       const { decimalPlaces } = fieldConfigOf(field)
+      const parseNumber = numberParser(notation, onNote)
       return (value) => {
-        const number = typeof value === 'number' ? value : parseNumber(textOf(value).trim(), decimal)
+        const number = typeof value === 'number' ? value : parseNumber(textOf(value).trim())
         return decimalPlaces === undefined || number instanceof Miscast ? number : rounded(number, decimalPlaces)
       }
     }
     case 'boolean':
-      return (value) => BOOLEANS.get(textOf(value).trim().toLowerCase()) ?? NOT_A_BOOLEAN
+      return (value) => parseBoolean(textOf(value).trim(), notation)
     case 'date':
-      return (value) => parseDate(textOf(value).trim(), dateOrder, onTimeLeftOut)
+      return (value) => parseDate(textOf(value).trim(), notation, onNote)
     case 'enum':
       return optionCaster(field)
     case 'enum-list':
@@ -46,6 +50,14 @@ export function casterFor(field: Field, { decimal, dateOrder }: CastOptions, onT
 }
 
 const folded = (text: string): string => text.trim().normalize('NFC').toLowerCase()
+
+/** Without accents and word gaps. Those that may carry meaning stay: "A-" is not "A", nor "1-2" "12". */
+const loose = (text: string): string =>
+  bare(inAscii(text).trim())
+    .replace(/ß/g, 'ss')
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=\p{L})[ _-]{1,3}(?=[\p{L}\d])|(?<=\d)[ _-](?=\p{L})/gu, '')
+    .replace(/ ?([^\p{L}\d ]) ?/gu, '$1')
 
 type NamedOption = [name: string, value: Scalar]
 
@@ -70,13 +82,15 @@ function optionCaster(field: Field): (value: NonNullable<CellValue>) => Scalar |
   ] as NamedOption[][]
   const exact = new Map(kinds.flatMap((named) => [...byName(named, String)]))
   const anyCase = new Map(kinds.flatMap((named) => [...byName(named, folded)]))
+  // A custom value is valid as it stands, so it is not bent to fit an option.
+  const anySpelling = new Map(allowCustom ? [] : kinds.flatMap((named) => [...byName(named, loose)]))
   const choices = listed(
     options.map(({ value, label }) => label ?? value),
     10,
   )
   return (value) => {
     const text = textOf(value)
-    const option = exact.get(text) ?? anyCase.get(folded(text))
+    const option = exact.get(text) ?? anyCase.get(folded(text)) ?? anySpelling.get(loose(text))
     return option ?? (allowCustom ? text : new Miscast(`${quoted(text)} is not one of ${choices}.`, 'invalid-option'))
   }
 }

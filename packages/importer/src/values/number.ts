@@ -1,46 +1,116 @@
 import { say, theOption } from '@sheetlift/core'
+import { amountOf } from './amount'
 import { Miscast } from './miscast'
+import type { OnNote } from './notes'
 
 export type DecimalMark = '.' | ','
+
+export interface NumberNotation {
+  /**
+   * Unset, each value speaks for itself. `assumed`: a point, with nothing to prove it, so a comma is in doubt.
+   * `mixed`: there are both marks, so only a point that cannot mark thousands is read.
+   */
+  decimal?: DecimalMark | 'assumed' | 'mixed'
+  /** Some amounts are marked CR, none DR, and the rest have no sign. On a card statement, CR is then the negative. */
+  creditInDoubt?: boolean
+}
 
 /** A double holds any number of this many digits. */
 const SAFE_DIGITS = 15
 
 function shapeOf(decimal: string, group: string): RegExp {
-  const thousands = String.raw`[1-9]\d{0,2}(?<mark>[${group} '’\u00a0\u202f])\d{3}(?:\k<mark>\d{3})*`
+  const thousands = String.raw`[1-9]\d{0,2}(?<mark>[${group} '])\d{3}(?:\k<mark>\d{3})*`
   const lakhs = String.raw`[1-9]\d?(?:[${group}]\d\d)+[${group}]\d{3}`
   const whole = String.raw`(?<whole>\d*|${thousands}|${lakhs})`
-  return new RegExp(
-    String.raw`^(?<sign>[-+−]?)(?=[${decimal}]?\d)${whole}(?:[${decimal}](?<fraction>\d+))?(?<exponent>[eE][-+]?\d+)?$`,
-  )
+  return new RegExp(String.raw`^${whole}(?:[${decimal}](?<fraction>\d+))?(?:[eE](?<exponent>[-+]?\d+))?$`)
 }
 
 const SHAPES = { '.': shapeOf('.', ','), ',': shapeOf(',', '.') }
 const PLAIN = /^-?\d+(?:\.\d+)?$/
-const COMMA_IN_DOUBT = /^[-+−]?[1-9]\d{0,2},\d{3}(?:[eE].*)?$/
+const EITHER_WAY = /^-?[1-9]\d{0,2}([.,])\d{3}$/
+/** Where these are written, a comma before three digits marks thousands. */
+const POINT_CURRENCY = /^(?:(?:US)?\$|[£¥￥₹₩円元원])$/
 
 const NOT_A_NUMBER = new Miscast('Not a number.')
 const TOO_LONG = new Miscast('Has more digits than a number can hold.')
-const IN_DOUBT = new Miscast(say`The comma may mark decimals or thousands. Set ${theOption('decimal')} to "," or ".".`)
+const CREDIT_IN_DOUBT = new Miscast('CR may mean plus or minus, since the other amounts have no sign and none has DR.')
+const inDoubt = (mark: string) =>
+  new Miscast(say`The ${mark} may mark decimals or thousands. Set ${theOption('decimal')} to "," or ".".`)
+const IN_DOUBT = { '.': inDoubt('point'), ',': inDoubt('comma') }
 const OTHER_MARK = {
   '.': new Miscast(say`Not a number with a decimal point. For a decimal comma, set ${theOption('decimal')} to ",".`),
   ',': new Miscast(say`Not a number with a decimal comma. For a decimal point, set ${theOption('decimal')} to ".".`),
 }
 
-export function parseNumber(text: string, given: DecimalMark | undefined): number | Miscast {
-  if (given !== ',' && text.length <= SAFE_DIGITS && PLAIN.test(text)) return Number(text) + 0
-  if (given === undefined && COMMA_IN_DOUBT.test(text)) return IN_DOUBT
-  const decimal = given ?? '.'
-  const parts = SHAPES[decimal].exec(text)?.groups
-  if (!parts) return SHAPES[decimal === '.' ? ',' : '.'].test(text) ? OTHER_MARK[decimal] : NOT_A_NUMBER
+/** The decimal mark, if the figures can be read with only one. */
+function provenMark(figures: string): DecimalMark | undefined {
+  const fitsPoint = SHAPES['.'].test(figures)
+  if (fitsPoint === SHAPES[','].test(figures)) return undefined
+  return fitsPoint ? '.' : ','
+}
 
-  const { sign, fraction = '', exponent = '' } = parts
+/** What the values of a column show of the way that it is written. */
+export function settleNumbers(texts: Iterable<string>): NumberNotation {
+  const seen = new Set<
+    DecimalMark | 'likely point' | 'point in doubt' | 'CR' | 'DR' | 'signed' | 'unsigned' | undefined
+  >()
+  for (const text of texts) {
+    if (seen.has('.') && seen.has('unsigned') && text[0] !== '-' && PLAIN.test(text)) continue
+    const amount = amountOf(text)
+    if (!amount) continue
+    const { figures, currency, side, isNegative } = amount
+    const markInDoubt = EITHER_WAY.exec(figures)?.[1]
+    if (markInDoubt === '.') seen.add('point in doubt')
+    else if (markInDoubt === undefined) seen.add(provenMark(figures))
+    else if (POINT_CURRENCY.test(currency)) seen.add('likely point')
+    if (/[1-9]/.test(figures)) seen.add(side ?? (isNegative ? 'signed' : 'unsigned'))
+  }
+  const notation: NumberNotation = {}
+  if (seen.has(',')) notation.decimal = seen.has('.') ? 'mixed' : ','
+  else if (seen.has('.')) notation.decimal = '.'
+  else if (seen.has('point in doubt')) notation.decimal = 'assumed'
+  else if (seen.has('likely point')) notation.decimal = '.'
+  if (seen.has('CR') && seen.has('unsigned') && !seen.has('DR') && !seen.has('signed')) notation.creditInDoubt = true
+  return notation
+}
+
+export type NumberParser = (text: string) => number | Miscast
+
+export function numberParser({ decimal, creditInDoubt }: NumberNotation, onNote: OnNote = () => {}): NumberParser {
+  const isSettled = decimal === '.' || decimal === ','
+  let firstCurrency = ''
+  return (text) => {
+    const isPlain = decimal !== ',' && text.length <= SAFE_DIGITS && PLAIN.test(text)
+    if (isPlain && (isSettled || !EITHER_WAY.test(text))) return Number(text) + 0
+    const amount = amountOf(text)
+    if (!amount) return NOT_A_NUMBER
+    const { figures, currency, side, isPercentage, isNegative } = amount
+    const markInDoubt = isSettled ? undefined : (EITHER_WAY.exec(figures)?.[1] as DecimalMark | undefined)
+    // Money seldom has three decimals, so a point is not taken for granted there.
+    if (markInDoubt && (markInDoubt === ',' || decimal === 'mixed' || currency)) return IN_DOUBT[markInDoubt]
+    if (side === 'CR' && creditInDoubt) return CREDIT_IN_DOUBT
+    const size = sizeOf(figures, (isSettled ? decimal : !decimal && provenMark(figures)) || '.', isPercentage)
+    if (size instanceof Miscast) return size
+
+    firstCurrency ||= currency
+    if (currency && currency !== firstCurrency) onNote('mixed_currencies')
+    if (markInDoubt && !isPercentage) onNote('decimal_assumed')
+    if (isPercentage) onNote('percentage')
+    if (side === 'DR') onNote('debit_negative')
+    return isNegative ? 0 - size : size
+  }
+}
+
+function sizeOf(figures: string, decimal: DecimalMark, isPercentage: boolean): number | Miscast {
+  const parts = SHAPES[decimal].exec(figures)?.groups
+  if (!parts) return provenMark(figures) ? OTHER_MARK[decimal] : NOT_A_NUMBER
+  const { fraction = '', exponent = 0 } = parts
   const whole = parts.whole.replace(/\D/g, '')
-  const size = Number(`${whole}.${fraction}${exponent}`)
+  const size = Number(`${whole}.${fraction}e${Number(exponent) - (isPercentage ? 2 : 0)}`)
+  if (!exponent && whole.length + fraction.length <= SAFE_DIGITS) return size
   const digits = significant(whole + fraction)
   const isKept = Number.isFinite(size) && significant(size.toExponential().replace(/\.|e.*/g, '')) === digits
-  if (!isKept || (size > Number.MAX_SAFE_INTEGER && digits.length > SAFE_DIGITS)) return TOO_LONG
-  return sign === '' || sign === '+' ? size : 0 - size
+  return !isKept || (size > Number.MAX_SAFE_INTEGER && digits.length > SAFE_DIGITS) ? TOO_LONG : size
 }
 
 function significant(digits: string): string {

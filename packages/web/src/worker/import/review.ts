@@ -107,7 +107,8 @@ function reviewOf({ base, state, applied }: Session, rowId: number, key: string)
 
 function writtenOf(state: ImportState, rowId: number, key: string): string {
   const input = inputOf(state, rowId, key)
-  // Once it is edited, a number is text, and is read with the import's decimal mark.
+  // Once it is edited, a number is text, and is read with its column's decimal mark.
   const isNumber = typeof input === 'number' && typeof state.records[rowId - 1].values[key].value === 'number'
-  return isNumber ? String(input).replace('.', state.settings.decimal ?? '.') : textOf(input)
+  const { decimal = state.settings.notations?.[key]?.decimal } = state.settings
+  return isNumber && decimal === ',' ? String(input).replace('.', decimal) : textOf(input)
 }

@@ -1,8 +1,9 @@
-import type { Row, Warning } from '@sheetlift/core'
+import type { Row } from '@sheetlift/core'
 import {
   checkTemplate,
   type ImportOptions,
   type ImportState,
+  isAboutValues,
   recordSheet,
   runImport,
 } from '@sheetlift/importer/browser'
@@ -25,6 +26,7 @@ export const needsCode = ({ settings }: ImportState): boolean => settings.hooks.
 
 export const canRecheck = (state: ImportState): boolean =>
   !needsCode(state) &&
+  !state.settings.nothingMatched &&
   !Object.values(state.mapping).some((source) => typeof source === 'object' && source && 'function' in source)
 
 /** With `notation`, the rows are checked again in that way. */
@@ -42,8 +44,7 @@ export async function openSaved(source: Source, notation: Notation | undefined):
       mapping: Object.fromEntries(template.fields.map(({ key }) => [key, key])),
     },
   )
-  const isOfValues = ({ code }: Warning) => code === 'time_left_out'
-  const merged = [...saved.warnings.filter((each) => !isOfValues(each)), ...warnings.filter(isOfValues)]
+  const merged = [...saved.warnings.filter((each) => !isAboutValues(each)), ...warnings.filter(isAboutValues)]
   return { ...saved, isValid, counts, records, errors, settings, warnings: merged }
 }
 
