@@ -36,6 +36,6 @@ export function settleColumns(
 
 /** The options win over the column. A state of release 0.1.0 has no `notations`, and assumed a decimal point. */
 export function notationOf({ decimal, dateOrder, notations }: Settings, key: string): Notation {
-  const settled: Notation | undefined = notations ? own(notations, key) : { decimal: 'assumed' }
+  const settled: Notation | undefined = notations ? own(notations, key) : { decimal: 'assumed', creditInDoubt: true }
   return { ...settled, ...(decimal && { decimal }), ...(dateOrder && { dateOrder }) }
 }

@@ -25,7 +25,7 @@ const SIXTY = String.raw`[0-5]\d`
 const SECONDS = String.raw`${SIXTY}(?:[.,:]\d+)?`
 const HALF_DAY = String.raw` ?[AaPp]\.? ?[Mm]\b\.?`
 const OFFSET = String.raw`[-+]\d\d?(?::?\d\d)?`
-const ZONE_NAME = String.raw`(?:[Zz]|UTC|utc|MES?Z|MSK|(?!O[CK]T|SEPT|SET|OUT|OTT|MRT|AOUT)[A-Z]{1,4}T)(?![A-Za-z])`
+const ZONE_NAME = '(?:[Zz]|UTC|utc|MES?Z|MSK|(?!O[CK]T|SEPT|SET|OUT|OTT|MRT|AOUT)[A-Z]{1,4}T)(?![A-Za-z])'
 const ZONE = String.raw`(?: ?${ZONE_NAME})?(?: ?${OFFSET})?(?: ${ZONE_NAME}| ?\([\p{L} ]+\)| ?\[[^\]]*\]| [A-Z][a-z]+/[\w/]+)?`
 const CLOCKS = [
   `${HOUR}:${SIXTY}(?::${SECONDS})?(?:${HALF_DAY}| ?Uhr| ?h\\b)?`,
