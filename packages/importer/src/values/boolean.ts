@@ -14,9 +14,8 @@ const BOOLEANS = new Map([YES, NO].flatMap((words) => words.split(' ').map((word
 const TICK = new RegExp(`^(?:${TICKS.replaceAll(' ', '|')})`)
 const NOT_A_BOOLEAN = new Miscast('Not one of true, false, yes, no, 1 and 0.')
 
-export function settleBooleans(texts: Iterable<string>): BooleanNotation {
-  for (const text of texts) if (TICK.test(text)) return { xIsNo: true }
-  return {}
+export function settleBooleans(texts: string[]): BooleanNotation {
+  return texts.some((text) => TICK.test(text)) ? { xIsNo: true } : {}
 }
 
 export function parseBoolean(text: string, { xIsNo }: BooleanNotation): boolean | Miscast {

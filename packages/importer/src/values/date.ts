@@ -11,7 +11,8 @@ export interface DateNotation {
 }
 
 const PLAIN = /^\d{4}-\d\d-\d\d$/
-const YEAR_FIRST = /^\d{4}\D/
+/** Spares most other dates a second reading. Digits outside ASCII are left to that. */
+const MAY_BE_OPEN = /(?<![\d:])\d\d?[-/.\s]+\d\d?[-/.\s]+\d\d|^\d{8}|[^ -~]/
 const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 /** A year of two digits from this one on is in the 1900s. Fixed, so that a saved import reads the same in any year. */
 const CENTURY_PIVOT = 50
@@ -36,12 +37,12 @@ const fullYear = (year: string): string => (year.length === 4 ? year : `${+year 
 const spanOf = (numbers: Set<number>): number => Math.max(...numbers) - Math.min(...numbers)
 
 /** What the values of a column show of the way that it is written. */
-export function settleDates(texts: Iterable<string>): DateNotation {
+export function settleDates(texts: string[]): DateNotation {
   const proven = new Set<DateOrder>()
   const [firsts, lasts] = [new Set<number>(), new Set<number>()]
   let fitsYearFirst = true
   for (const text of texts) {
-    const written = YEAR_FIRST.test(text) ? undefined : writtenDateOf(text)
+    const written = MAY_BE_OPEN.test(text) ? writtenDateOf(text) : undefined
     if (!written?.isOrderOpen) continue
     const { year, month: second, day: first } = written
     const fitsDayFirst = exists(+fullYear(year), second, first)

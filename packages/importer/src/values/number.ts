@@ -27,6 +27,8 @@ function shapeOf(decimal: string, group: string): RegExp {
 
 const SHAPES = { '.': shapeOf('.', ','), ',': shapeOf(',', '.') }
 const PLAIN = /^-?\d+(?:\.\d+)?$/
+const WHOLE = /^-?\d*$/
+const CENTS = { '.': /\d\.\d\d?[^\d.,]*$/, ',': /\d,\d\d?[^\d.,]*$/ }
 const EITHER_WAY = /^-?[1-9]\d{0,2}([.,])\d{3}$/
 /** Where these are written, a comma before three digits marks thousands. */
 const POINT_CURRENCY = /^(?:(?:US)?\$|[£¥￥₹₩円元원])$/
@@ -50,28 +52,36 @@ function provenMark(figures: string): DecimalMark | undefined {
 }
 
 /** What the values of a column show of the way that it is written. */
-export function settleNumbers(texts: Iterable<string>): NumberNotation {
-  const seen = new Set<
-    DecimalMark | 'likely point' | 'point in doubt' | 'CR' | 'DR' | 'signed' | 'unsigned' | undefined
-  >()
+export function settleNumbers(texts: string[]): NumberNotation {
+  const decimal = settleDecimal(texts)
+  return { ...(decimal && { decimal }), ...(isCreditInDoubt(texts) && { creditInDoubt: true }) }
+}
+
+function settleDecimal(texts: string[]): NumberNotation['decimal'] {
+  const proven = new Set<DecimalMark | undefined>()
+  let likely: NumberNotation['decimal']
   for (const text of texts) {
-    if (seen.has('.') && seen.has('unsigned') && text[0] !== '-' && PLAIN.test(text)) continue
-    const amount = amountOf(text)
+    const addsNothing =
+      WHOLE.test(text) || (proven.has('.') && CENTS['.'].test(text)) || (proven.has(',') && CENTS[','].test(text))
+    const amount = addsNothing ? undefined : amountOf(text)
     if (!amount) continue
-    const { figures, currency, side, isNegative } = amount
-    const markInDoubt = EITHER_WAY.exec(figures)?.[1]
-    if (markInDoubt === '.') seen.add('point in doubt')
-    else if (markInDoubt === undefined) seen.add(provenMark(figures))
-    else if (POINT_CURRENCY.test(currency)) seen.add('likely point')
-    if (/[1-9]/.test(figures)) seen.add(side ?? (isNegative ? 'signed' : 'unsigned'))
+    const markInDoubt = EITHER_WAY.exec(amount.figures)?.[1]
+    if (markInDoubt === undefined) proven.add(provenMark(amount.figures))
+    else if (markInDoubt === '.') likely = 'assumed'
+    else if (POINT_CURRENCY.test(amount.currency)) likely ??= '.'
   }
-  const notation: NumberNotation = {}
-  if (seen.has(',')) notation.decimal = seen.has('.') ? 'mixed' : ','
-  else if (seen.has('.')) notation.decimal = '.'
-  else if (seen.has('point in doubt')) notation.decimal = 'assumed'
-  else if (seen.has('likely point')) notation.decimal = '.'
-  if (seen.has('CR') && seen.has('unsigned') && !seen.has('DR') && !seen.has('signed')) notation.creditInDoubt = true
-  return notation
+  if (proven.has(',')) return proven.has('.') ? 'mixed' : ','
+  return proven.has('.') ? '.' : likely
+}
+
+function isCreditInDoubt(texts: string[]): boolean {
+  if (!texts.some((text) => /CR/i.test(text))) return false
+  const amounts = texts.flatMap((text) => amountOf(text) ?? [])
+  return (
+    amounts.some(({ side }) => side === 'CR') &&
+    amounts.some(({ side, figures }) => !side && /[1-9]/.test(figures)) &&
+    !amounts.some(({ isNegative }) => isNegative)
+  )
 }
 
 export type NumberParser = (text: string) => number | Miscast

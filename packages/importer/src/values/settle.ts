@@ -7,7 +7,7 @@ import { settleDates } from './date'
 import { cleanerOf } from './field-reader'
 import { settleNumbers } from './number'
 
-const SETTLERS: Partial<Record<FieldType, (texts: Iterable<string>) => Notation>> = {
+const SETTLERS: Partial<Record<FieldType, (texts: string[]) => Notation>> = {
   number: settleNumbers,
   date: settleDates,
   boolean: settleBooleans,
@@ -20,11 +20,10 @@ export function settleColumns(
   settings: Settings,
 ): Record<string, Notation> {
   const settled = fields.flatMap(({ key, type }, column): [string, Notation][] => {
+    const settle = SETTLERS[type]
+    if (!settle) return []
     const clean = cleanerOf(own(settings.clean, key))
-    function* texts(): Iterable<string> {
-      for (const { [column]: input } of inputs) if (typeof input === 'string') yield clean(input).trim()
-    }
-    const notation = SETTLERS[type]?.(texts()) ?? {}
+    const notation = settle(inputs.map(({ [column]: input }) => (typeof input === 'string' ? clean(input).trim() : '')))
     return Object.keys(notation).length > 0 ? [[key, notation]] : []
   })
   // Beside a column with decimal commas, 1.200 cannot be taken for 1.2.
