@@ -4,6 +4,7 @@ export type { Logger } from './hooks/log'
 export type { HookRecord } from './hooks/record'
 export type { BulkRecordHook, DataHook, HookContext, Hooks, RecordHook, Session } from './hooks/run-hooks'
 export { type TestHookOptions, testHook } from './hooks/test-hook'
+export { type Corrections, checkCorrections, correctionsOf } from './matching/corrections'
 export {
   type ColumnMatches,
   columnsOf,

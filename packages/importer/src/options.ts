@@ -3,6 +3,7 @@ import type { ReadTablesOptions } from '@sheetlift/formats/browser'
 import type { Logger } from './hooks/log'
 import type { HookPace, Hooks } from './hooks/run-hooks'
 import { anObject, isObject } from './json'
+import type { Corrections } from './matching/corrections'
 import type { Mapping } from './matching/mapping'
 import type { Validator } from './review/constraints'
 import type { CastOptions } from './values/cast'
@@ -18,6 +19,8 @@ export interface ImportFunctions extends Hooks, HookPace {
 
 interface OwnOptions extends CastOptions {
   mapping?: Mapping
+  /** From `correctionsOf`. `mapping` overrides them. */
+  corrections?: Corrections
   /** By field key. */
   clean?: Record<string, Clean>
   /** Any JSON, for hooks and the webhook. */
@@ -47,6 +50,7 @@ const ownRules: Rules<Omit<OwnOptions, 'user'>> = {
   decimal: is.oneOf('.', ','),
   dateOrder: is.oneOf('dmy', 'mdy'),
   mapping: anObject,
+  corrections: anObject,
   clean: anObject,
   importId: is.text,
   signal: is.signal,

@@ -2,6 +2,8 @@ import type { Warning } from '@sheetlift/core'
 import { checkReadOptions } from '@sheetlift/formats/browser'
 import { HOOK_NAMES } from './hooks/run-hooks'
 import { listed, own, quoted } from './json'
+import type { Samples } from './matching/by-values'
+import { checkCorrections, withCorrections } from './matching/corrections'
 import { type ColumnMatches, checkKeys, checkMapping, resolveMapping } from './matching/mapping'
 import { checkFunctions, checkImportOptions, type ImportFunctions, type ImportOptions } from './options'
 import { checksOf } from './review/constraints'
@@ -24,6 +26,7 @@ export function planImport(givenTemplate: Template, givenOptions: ImportOptions 
   const functions = checkFunctions(options)
   checkReadOptions(options)
   checkMapping(options.mapping, template)
+  if (options.corrections) checkCorrections(options.corrections)
   checkKeys(
     'clean',
     options.clean,
@@ -41,8 +44,9 @@ export function planImport(givenTemplate: Template, givenOptions: ImportOptions 
   return { template, options, functions, settings }
 }
 
-export function matchesFor(headers: string[], { template, options, settings }: Plan): ColumnMatches {
-  const found = resolveMapping(headers, template, options.mapping)
+export function matchesFor(headers: string[], { template, options, settings }: Plan, samples?: Samples): ColumnMatches {
+  const given = withCorrections(headers, template, options.mapping, options.corrections)
+  const found = resolveMapping(headers, template, given, samples)
   return { ...found, missingFields: found.missingFields.filter((key) => own(settings.clean, key)?.default == null) }
 }
 

@@ -24,6 +24,8 @@ export function addImport(program: Command): void {
     .argument('[file]', 'the file to read; - is standard input')
     .requiredOption('--template <file>', 'a Flatfile Blueprint sheet, as JSON', path)
     .option('--hooks <file>', 'a module that exports hooks, validators, mapping or clean', path)
+    .option('--corrections <file>', 'match columns as saved by --save-corrections', path)
+    .option('--save-corrections <file>', 'save what --map and --corrections chose, for the next file', path)
     .option('-o, --output <file>', 'write the records, invalid ones too; - is standard output', path)
     .option('--to <format>', `${FORMAT_WORDS} (default: by the extension of -o, else json)`)
     .option('--errors <file>', 'write every error, in the format of the extension, else as CSV', path)

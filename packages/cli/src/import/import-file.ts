@@ -3,6 +3,7 @@ import { format } from 'node:util'
 import { type Sheet, SheetliftError } from '@sheetlift/core'
 import {
   checkSubmitOptions,
+  correctionsOf,
   errorSheet,
   type ImportOptions,
   recordSheet,
@@ -24,11 +25,13 @@ import { Reporter } from '../reporter'
 import { print, printLog, printWarning } from '../terminal/output'
 import { counted } from '../terminal/text'
 import { reportOf, reworded } from './report'
-import { loadHooks, readTemplate } from './user-files'
+import { loadHooks, readCorrections, readTemplate } from './user-files'
 
 export interface ImportCommandOptions {
   template: string
   hooks?: string
+  corrections?: string
+  saveCorrections?: string
   output?: string
   to?: string
   errors?: string
@@ -39,11 +42,14 @@ const HOLD_LISTS: OutputFormat[] = ['json', 'jsonl', 'yaml']
 
 export async function importFile(input: string, given: ImportCommandOptions, command: Command): Promise<void> {
   const template = readTemplate(given.template)
+  const corrections = given.corrections === undefined ? undefined : readCorrections(given.corrections)
   refuseOverwriting(input, given)
   const webhook = webhookOf(command)
   const reporter = new Reporter(input, [...IMPORT_FLAGS, ...READER_FLAGS])
   const [records, errors] = await destinationsOf(given, reporter)
-  const options = { ...(await importOptionsOf(given, command)), onWarning: reporter.onWarning }
+  const saved =
+    given.saveCorrections === undefined ? undefined : await openOutput(given.saveCorrections, { binary: false })
+  const options = { ...(await importOptionsOf(given, command)), corrections, onWarning: reporter.onWarning }
   const state = await runImport(input === STDIN ? process.stdin : input, template, options).catch(reporter.rethrow)
 
   const { invalid } = state.counts
@@ -53,6 +59,7 @@ export async function importFile(input: string, given: ImportCommandOptions, com
   try {
     const flagWorded = state.errors.map((error) => ({ ...error, message: reworded(error.message) }))
     await errors?.write(errorSheet({ ...state, errors: flagWorded }))
+    await saved?.write([`${JSON.stringify(correctionsOf(state, corrections), null, 2)}\n`]).catch(reporter.rethrow)
     if (records) {
       const validOnly = given.onInvalid === 'skip'
       const sheet = recordSheet(state, { validOnly, joinLists: !HOLD_LISTS.includes(records.format) })
@@ -67,15 +74,17 @@ export async function importFile(input: string, given: ImportCommandOptions, com
     }
   } finally {
     // Last, since a reader that stops early, such as `head`, ends the process. It makes way for data on stdout.
-    await print(report, [records, errors].some((to) => to && !to.isFile) ? process.stderr : process.stdout)
+    await print(report, [records, errors, saved].some((to) => to && !to.isFile) ? process.stderr : process.stdout)
   }
 }
 
 /** The records may replace the file that they came from. Nothing else that the import reads may be replaced. */
-function refuseOverwriting(input: string, { template, hooks, output, errors }: ImportCommandOptions): void {
+function refuseOverwriting(input: string, given: ImportCommandOptions): void {
+  const { template, hooks, corrections, saveCorrections, output, errors } = given
   const targets = [
-    ['--errors', errors, [input, template, hooks]],
-    ['--output', output, [template, hooks]],
+    ['--errors', errors, [input, template, hooks, corrections, saveCorrections]],
+    ['--output', output, [template, hooks, corrections, saveCorrections]],
+    ['--save-corrections', saveCorrections, [input, template, hooks]],
   ] as const
   for (const [flag, target, sources] of targets) {
     if (!target || target === STDOUT || !sources.some((source) => source && resolve(source) === resolve(target)))

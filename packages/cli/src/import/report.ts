@@ -27,8 +27,8 @@ function matchLines({ template, keys, mapping, matches, suggestions, unmatchedCo
   })
   const kept = keys.slice(template.fields.length).map((key, index) => [key, unmatchedColumns[index], 'additional'])
   const hints = suggestions.map(
-    ({ field, column, confidence }) =>
-      `Not used: "${column}" may be ${field} (${percent(confidence)}). --map FIELD=COLUMN confirms it.`,
+    ({ field, column, confidence, by }) =>
+      `Not used: "${column}" may be ${field} (${by ? 'by its values' : percent(confidence)}). --map FIELD=COLUMN confirms it.`,
   )
   return [...tableLines(['Field', 'Column', 'Match'], [...rows, ...kept]), ...hints]
 }

@@ -1,22 +1,32 @@
 import { Console } from 'node:console'
 import { readFileSync } from 'node:fs'
 import { SheetliftError } from '@sheetlift/core'
-import { checkTemplate, type ImportOptions, type Template } from '@sheetlift/importer'
+import {
+  type Corrections,
+  checkCorrections,
+  checkTemplate,
+  type ImportOptions,
+  type Template,
+} from '@sheetlift/importer'
 import { reasonOf } from '../terminal/output'
 import { importUserModule } from '../user-module'
 
 const EXPORTS = ['recordHook', 'bulkRecordHook', 'dataHook', 'validators', 'mapping', 'clean'] as const
 const PACE = ['chunkSize', 'concurrency'] as const
 
-export function readTemplate(path: string): Template {
+export const readTemplate = (path: string): Template => readJson('template', path, checkTemplate)
+
+export const readCorrections = (path: string): Corrections => readJson('corrections', path, checkCorrections)
+
+function readJson<Content>(name: string, path: string, check: (json: Content) => Content): Content {
   try {
     const bytes = readFileSync(path)
     // PowerShell's `>` writes UTF-16.
     const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes)
-    return checkTemplate(JSON.parse(text))
+    return check(JSON.parse(text))
   } catch (cause) {
     const reason = cause instanceof SyntaxError ? `It is not JSON: ${cause.message}` : reasonOf(cause)
-    throw new SheetliftError('invalid_option', `Cannot use the template ${path}: ${reason}`, { cause })
+    throw new SheetliftError('invalid_option', `Cannot use the ${name} ${path}: ${reason}`, { cause })
   }
 }
 

@@ -2,6 +2,7 @@ import { is, optionAsSubject, SheetliftError, say, type Value } from '@sheetlift
 import { isObject, listed, own, quoted } from '../json'
 import { checkTemplate } from '../template/check'
 import { type Field, hasConstraint, isList, type Template } from '../template/types'
+import { type Samples, suggestByValues } from './by-values'
 import { type Match, pairUp } from './match'
 import { spreadLists } from './spread-lists'
 
@@ -24,14 +25,14 @@ export interface ColumnMatches {
   mapping: Record<string, FieldSource>
   /** The columns that were matched by name, and are used. */
   matches: Match[]
-  /** Below the threshold, or tied. They are not used. */
+  /** Below the threshold, tied, or from the values alone. They are not used. */
   suggestions: Match[]
   unmatchedColumns: string[]
   /** The keys of the required fields that have neither a column nor a default. */
   missingFields: string[]
 }
 
-const isJoin = (value: unknown): value is JoinedColumns =>
+export const isJoin = (value: unknown): value is JoinedColumns =>
   isObject(value) &&
   is.listOf(is.string).accepts(value.fields) &&
   (value.fields as string[]).length > 0 &&
@@ -63,7 +64,12 @@ export function columnsOf(source: FieldSource): readonly string[] {
 }
 
 /** Takes what `given` says, and matches the other fields among the columns that are left. */
-export function resolveMapping(headers: readonly string[], template: Template, given: Mapping = {}): ColumnMatches {
+export function resolveMapping(
+  headers: readonly string[],
+  template: Template,
+  given: Mapping = {},
+  samples?: Samples,
+): ColumnMatches {
   const chosen = new Map<string, FieldSource>()
   for (const [key, source] of Object.entries(given)) {
     if (typeof source === 'function') chosen.set(key, { function: true })
@@ -86,7 +92,7 @@ export function resolveMapping(headers: readonly string[], template: Template, g
   const taken = new Set(Object.values(given).flatMap((source) => (typeof source === 'string' ? source : [])))
   const isOpen = ({ key }: Field) => !chosen.has(key)
   const openLists = [...lists.keys()].filter((name) => !taken.has(name))
-  const gathered = pairUp(openLists, listFields.filter(isOpen), 1).matches
+  const gathered = pairUp(openLists, listFields.filter(isOpen), { ...template, mappingConfidenceThreshold: 1 }).matches
   for (const { field, column } of gathered) gather(field, column)
   for (const { key } of listFields) {
     if (!isJoin(own(given, key))) for (const column of columnsOf(chosen.get(key) ?? null)) taken.add(column)
@@ -94,10 +100,18 @@ export function resolveMapping(headers: readonly string[], template: Template, g
   const { matches, suggestions } = pairUp(
     headers.filter((header) => !taken.has(header)),
     template.fields.filter(isOpen),
-    template.mappingConfidenceThreshold,
+    template,
+    samples,
   )
   for (const { field, column } of matches) chosen.set(field, column)
   const used = new Set([...chosen.values()].flatMap(columnsOf))
+  const unmatchedColumns = headers.filter((header) => !used.has(header))
+  if (samples) {
+    const fields = template.fields.filter((field) => isOpen(field) && !hasConstraint(field, 'computed'))
+    const isNew = (match: Match) =>
+      !suggestions.some(({ field, column }) => field === match.field && column === match.column)
+    suggestions.push(...suggestByValues(unmatchedColumns, fields, samples).filter(isNew))
+  }
   const missing = template.fields.filter(
     (field) =>
       hasConstraint(field, 'required') &&
@@ -109,7 +123,7 @@ export function resolveMapping(headers: readonly string[], template: Template, g
     mapping: Object.fromEntries(template.fields.map(({ key }) => [key, chosen.get(key) ?? null])),
     matches: [...matches, ...gathered],
     suggestions,
-    unmatchedColumns: headers.filter((header) => !used.has(header)),
+    unmatchedColumns,
     missingFields: missing.map(({ key }) => key),
   }
 }

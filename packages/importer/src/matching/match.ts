@@ -1,25 +1,30 @@
-import { type Field, hasConstraint } from '../template/types'
-import { nameOf, similarity } from './similarity'
+import { type Field, hasConstraint, type Template } from '../template/types'
+import { belies, type Samples } from './by-values'
+import { judgeOfNames, namesOf } from './meaning'
+import { DOUBTFUL } from './similarity'
 
 export interface Match {
   field: string
   column: string
-  /** 1 when the column has the field's key, label or an alternative name; less for shared words or a typo. */
+  /** 1 when the column has the field's key, label or an alternative name; less for the same meaning or a typo. */
   confidence: number
+  /** On a suggestion that comes from the column's values, and not from its name. */
+  by?: 'values'
 }
 
+const DEFAULT_THRESHOLD = 0.8
 const LEAST_SUGGESTED = 0.4
-
-const namesOf = ({ key, label, alternativeNames = [] }: Field): string[] => [key, label ?? key, ...alternativeNames]
 
 /** Pairs fields with columns, the surest first. What is in doubt is only suggested. */
 export function pairUp(
   columns: readonly string[],
   allFields: readonly Field[],
-  threshold = 0.8,
+  template: Template,
+  samples?: Samples,
 ): { matches: Match[]; suggestions: Match[] } {
+  const threshold = template.mappingConfidenceThreshold ?? DEFAULT_THRESHOLD
   const fields = allFields.filter((field) => !hasConstraint(field, 'computed'))
-  const candidates = candidatesOf([...new Set(columns)], fields)
+  const candidates = candidatesOf([...new Set(columns)], fields, template, samples)
   const matches: Match[] = []
   const suggestions: Match[] = []
   const settledFields = new Set<string>()
@@ -43,15 +48,15 @@ export function pairUp(
   return { matches: matches.sort(byField), suggestions: suggestions.sort(byField) }
 }
 
-function candidatesOf(columns: string[], fields: Field[]): Match[] {
-  const columnNames = columns.map(nameOf)
-  return fields.flatMap((field) => {
-    const names = [...new Set(namesOf(field))].map(nameOf)
-    return columns.flatMap((column, index) => {
-      const confidence = names.reduce((best, name) => Math.max(best, similarity(name, columnNames[index])), 0)
-      return confidence >= LEAST_SUGGESTED ? { field: field.key, column, confidence } : []
-    })
-  })
+function candidatesOf(columns: string[], fields: Field[], template: Template, samples?: Samples): Match[] {
+  const judge = judgeOfNames(fields, template)
+  return columns.flatMap((column) =>
+    judge(column).flatMap((byName, index) => {
+      if (byName < LEAST_SUGGESTED) return []
+      const isBelied = byName > DOUBTFUL && byName < 1 && belies(samples?.(column) ?? [], fields[index])
+      return { field: fields[index].key, column, confidence: isBelied ? DOUBTFUL : byName }
+    }),
+  )
 }
 
 function withoutRivals(matches: Match[]): Match[] {

@@ -3,9 +3,9 @@ import { typoEdits } from '@sheetlift/core'
 /** Letters that Unicode does not split into a base and an accent. */
 const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i' }
 /** No real column name is longer, and comparing letters takes quadratic time. */
-const LONGEST_COMPARED = 100
+export const LONGEST_COMPARED = 100
 /** Stays under the default threshold: "Address 1" and "Address 2" differ by one letter, and not by mistake. */
-const DOUBTFUL = 0.7
+export const DOUBTFUL = 0.7
 
 export function wordsOf(name: string): string[] {
   const plain = name
@@ -27,18 +27,18 @@ export function nameOf(text: string): Name {
   return { words, joined: words.join('') || text.trim() }
 }
 
-/** 1 for the same name, less for shared words or a typo, and 0 for nothing in common. */
+/** By the letters alone: 1 for the same name, enough for a suggestion if they look alike, and else less. */
 export function similarity(a: Name, b: Name): number {
   if (a.joined === b.joined) return a.joined === '' ? 0 : 1
   if (Math.max(a.joined.length, b.joined.length) > LONGEST_COMPARED) return 0
-  return Math.round(100 * Math.max(sharedWords(a, b), typo(a, b))) / 100
+  return Math.round(100 * Math.min(DOUBTFUL, Math.max(sharedWords(a, b), typo(a, b)))) / 100
 }
 
 function sharedWords(a: Name, b: Name): number {
   const shared = Math.min(a.words.length - lackedBy(b, a).length, b.words.length - lackedBy(a, b).length)
   if (shared === 0) return 0
   const share = (2 * shared) / (a.words.length + b.words.length)
-  return share === 1 ? 0.9 : 0.85 * share
+  return 0.85 * share
 }
 
 const lackedBy = (name: Name, other: Name): string[] => other.words.filter((word) => !name.words.includes(word))
@@ -46,8 +46,5 @@ const lackedBy = (name: Name, other: Name): string[] => other.words.filter((word
 function typo(a: Name, b: Name): number {
   const length = Math.max(a.joined.length, b.joined.length)
   const edits = typoEdits(a.joined, b.joined)
-  if (edits === undefined) return 0
-  const changed = [...lackedBy(a, b), ...lackedBy(b, a)]
-  const isSlip = edits === 1 && changed.every((word) => word.length >= 3 && !/\p{N}/u.test(word))
-  return Math.min(1 - edits / length, isSlip ? 0.95 : DOUBTFUL)
+  return edits === undefined ? 0 : 1 - edits / length
 }

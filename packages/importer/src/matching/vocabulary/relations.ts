@@ -1,0 +1,147 @@
+// How the terms of words.ts bear on each other. A line holds for each term before its colon.
+
+/** Terms that add nothing beside another: a phone number is a phone. */
+export const IMPLIED = `
+email: address value id 1
+phone fax: number value 1
+mobile: phone number
+address street: line 1 full
+street: address name
+city state country county: name address
+zip: code address number
+state country currency language: code
+country: region
+state: region
+zip barcode sku iban bic ssn serial isin tracking check reference: number code
+id: number unique
+name: full
+company supplier brand manufacturer payee payer counterparty merchant department category color school manager carrier employer team course project security warehouse bank teacher: name
+website image: url
+website: address
+created updated due expiry: date
+updated: last
+date created updated: time
+debit credit balance fee tax discount total subtotal salary price cost: amount
+amount price: value
+description memo note: text
+symbol: code
+quantity: count units
+stock: quantity count units level
+`
+
+/** Terms that narrow a name and leave it the same thing, the likeliest first. Only one of two names may have any. */
+export const NARROWING = `
+email phone mobile: primary contact work home personal direct day
+address street city state zip country: primary mailing home residence contact
+address: street zip
+name: display legal contact
+website: company primary
+date: transaction booking trade entry activity effective run completed
+amount: transaction total payment
+balance: running account current closing available ledger
+currency: transaction account amount price
+description: transaction booking long full detail short payment
+memo type reference category: transaction payment
+debit credit: transaction
+price: unit retail base list share trade variant
+quantity: order ordered stock share trade variant
+stock: available current
+sku barcode weight color size: variant
+weight: unit
+image category: primary 1
+total: grand order invoice
+fee tax discount: total
+salary: annual base
+symbol: stock security
+account: bank
+serial model: asset
+note: general additional
+title department: job current
+grade: level
+`
+
+/** Names that may fill a field when the file has no closer one, the likeliest first. */
+export const STAND_INS = `
+first name: first, given
+last name: last, family
+full name: name
+job title: position, title, role, occupation, job
+position: job title
+occupation: job title
+role: job title
+salutation: name prefix, prefix
+company: employer, account name
+employer: company
+phone: mobile, contact number
+street: address
+address: street
+address 2: apartment
+state: region
+region: state
+website: url, domain
+url: website
+shipping: delivery
+delivery: shipping
+hire date: start date, employment date, hire
+start date: hire date, start
+end date: end, termination date
+id: number, code
+number: id, reference
+code: id, number
+sku: product number, product code, part number, product reference, product id
+product name: product title, product, title
+customer name: customer
+employee name: employee
+student name: student
+customer: customer name
+product: product name, product title
+title: product name
+order number: order
+order id: order
+invoice number: invoice
+invoice date: issue date
+order date: purchase date, date placed
+account number: account, iban
+account: account number, account name
+quantity: units, count, share, count share, count units, stock
+stock: quantity
+share: quantity
+amount: total, value
+total: amount, total price
+description: memo, detail, booking text, text, purpose
+memo: description, note, detail
+note: memo
+payee: counterparty, merchant, recipient
+counterparty: payee, merchant
+merchant: payee
+recipient: payee
+brand: manufacturer, make
+manufacturer: brand, make
+category: product type, product group
+action: transaction type, side
+payment method: payment type
+salary: pay
+asset tag: asset number, asset id
+booking date: transaction date
+transaction date: booking date
+`
+
+/**
+ * What a template's rows may be: the terms that name such a row, and then those whose fields give it away.
+ * In a template of people, "Customer ID" is the ID; in one of orders, it is not.
+ */
+export const SUBJECTS = `
+contact person customer user member lead subscriber attendee patient guest donor employee student: first last birth email phone mobile gender job hire salary
+product: sku barcode brand price weight color stock size
+transaction trade: amount balance debit credit payee currency memo symbol fee
+order: order shipping total subtotal
+invoice: invoice due subtotal
+asset: asset serial warranty model
+company supplier: industry revenue website
+`
+
+/** What is taken to be a customer's or a product's in any template, unless the name says whose it is. */
+export const BELONGINGS = `
+customer: first last email phone mobile address street city state zip country company
+product: sku barcode brand price quantity weight color size
+`
