@@ -1,5 +1,6 @@
 import type { ReadContext } from './context'
 import { excerpt } from './errors'
+import { trimMarks } from './invisible-marks'
 import { detach, foldWhiteSpace } from './strings'
 
 /** Gives a repeat the suffix `_2`, `_3`…, skipping any name that is in `names` or `reserved`. */
@@ -26,7 +27,7 @@ export function finalHeaders(
   positions: number | number[],
   report?: { context: ReadContext; sheet: string },
 ): string[] {
-  const folded = labels.map((label) => detach(foldWhiteSpace(label)))
+  const folded = labels.map((label) => detach(trimMarks(foldWhiteSpace(label))))
   const written = folded.filter(Boolean)
   const given = uniqueNames(written)
   const made = uniqueNames(

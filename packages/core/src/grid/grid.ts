@@ -1,4 +1,5 @@
 import type { ReadContext } from '../context'
+import { trimValueMarks } from '../invisible-marks'
 import { exceeded } from '../limits'
 import type { Draft, Row, RowLog, SheetMetadata, Steps } from '../model'
 import { isTidy } from '../tidy'
@@ -42,6 +43,8 @@ export class Grid {
   add(values: Row, shape: RowShape = PLAIN, stored: Row = values): void {
     const { log, context } = this
     const number = ++this.rowCount
+    trimValueMarks(values)
+    if (stored !== values) trimValueMarks(stored)
     const last = lastFilled(values)
     if (last < 0) {
       if (log.length === 0 && (shape.inHead || shape.headerCells)) this.hasBlankHeader = true

@@ -1,6 +1,7 @@
 import type { ReadContext } from '../context'
 import { excerpt } from '../errors'
 import { FieldTable } from '../field-table'
+import { trimValueMarks } from '../invisible-marks'
 import { exceeded } from '../limits'
 import type { Row } from '../model'
 import type { MarkupFlattener } from './markup-flattener'
@@ -53,6 +54,7 @@ export class RecordSheet {
       }
     }
     if (size < row.length) row.length = size
+    trimValueMarks(row)
     return row
   }
 

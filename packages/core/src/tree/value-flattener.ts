@@ -1,3 +1,4 @@
+import { trimValueMarks } from '../invisible-marks'
 import type { Row, Value } from '../model'
 import { cellOf, type Scalar, TreeHandler } from './events'
 import { type Column, Slot, type Slots } from './slots'
@@ -76,6 +77,7 @@ export class ValueFlattener extends TreeHandler {
   }
 
   private endRow(): void {
+    trimValueMarks(this.row)
     this.taker.take(this.row)
     this.row = []
   }
