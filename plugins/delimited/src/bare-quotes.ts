@@ -1,12 +1,11 @@
 import type { Steps, TextFile } from '@sheetlift/core'
+import { wholeLines } from './whole-lines'
 
 /** A field that starts with a quote and reaches a tab or its line's end without closing it. */
 const OPEN_FIELD = /(?<![^\t\r\n\ufeff])"[^"\t\r\n]*(?:""[^"\t\r\n]*)*(?![^\t\r\n])/
 /** Only a writer that quotes properly doubles a quote beside text. */
 const DOUBLED_QUOTE = /[^\t"]""|""[^\t"]/
 const ALL_QUOTED = /^"[^"\t]*"(?:\t"[^"\t]*")+$/
-/** A longer line is judged in pieces, which keeps the memory flat. */
-const LONGEST_LINE = 1 << 20
 
 /** Follows the raw lines of tab text. A title or a note, with no tab, may stand outside the quotes. */
 class EvenLines {
@@ -37,7 +36,7 @@ class EvenLines {
 }
 
 export const mayHaveBareQuotes = (delimiter: string, quoting: { quote?: string; escape?: string }): boolean =>
-  delimiter === '\t' && quoting.quote === undefined && quoting.escape === undefined
+  delimiter === '\t' && quoting.quote === undefined && (quoting.escape ?? '"') === '"'
 
 /** Whether a quote in these whole lines of tab text would join fields, although the lines split evenly without it. */
 export function hasBareQuotes(lines: string): boolean {
@@ -61,21 +60,4 @@ export function* fileHasBareQuotes(file: TextFile): Steps<boolean> {
     yield
   }
   return seen.hasPlainLine
-}
-
-function* wholeLines(file: TextFile): Iterable<string> {
-  let held = ''
-  for (const text of file.chunks()) {
-    const lineEnd = text.includes('\n') ? '\n' : '\r'
-    const first = text.indexOf(lineEnd) + 1
-    if (first === 0 && held.length < LONGEST_LINE) {
-      held += text
-      continue
-    }
-    const last = text.lastIndexOf(lineEnd) + 1
-    yield held + text.slice(0, first)
-    yield text.slice(first, last)
-    held = text.slice(last)
-  }
-  yield held
 }

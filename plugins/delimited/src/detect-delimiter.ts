@@ -87,8 +87,7 @@ export function sampleRows(
   const onRow = (row: string[]): void => {
     if (rows.length < most && row.some(isFilled)) rows.push(row)
   }
-  const lines = sample.length < SAMPLE_LENGTH ? sample : sample.slice(0, sample.search(/[\r\n][^\r\n]*$/) + 1)
-  const bareQuotes = mayHaveBareQuotes(delimiter, clues) && hasBareQuotes(lines)
+  const bareQuotes = mayHaveBareQuotes(delimiter, clues) && hasBareQuotes(wholeLinesOf(sample))
   const splitter = new RowSplitter({ ...clues, delimiter, bareQuotes, unwrap: true, onRow, onStrayQuote: onFault })
   try {
     splitter.write(sample)
@@ -100,6 +99,12 @@ export function sampleRows(
     onFault?.()
   }
   return rows
+}
+
+/** The sample of `head`, without a last line that is cut short. */
+export function wholeLinesOf(head: string): string {
+  if (head.length < SAMPLE_LENGTH) return head
+  return head.slice(0, Math.max(...['\n', '\r'].map((end) => head.lastIndexOf(end, SAMPLE_LENGTH - 1))) + 1)
 }
 
 export function commonestWidth(rows: string[][]): [width: number, rows: number] {

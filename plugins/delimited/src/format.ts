@@ -15,7 +15,7 @@ import {
 } from '@sheetlift/core'
 import { fileHasBareQuotes, mayHaveBareQuotes } from './bare-quotes'
 import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
-import { detectQuoting, quotingChoices } from './detect-quoting'
+import { detectQuoting, lateEscape, quotingChoices } from './detect-quoting'
 import { isMarkLine, warnOfStrayQuote } from './file-rules'
 import { type DelimiterParserOptions, delimitedRules } from './options'
 import { RowSplitter } from './row-splitter'
@@ -52,6 +52,7 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
     ? tidyDialect(head, given, clues)
     : { delimiter: given ?? detectDelimiter(head, clues), skipSpaces: undefined, choices: [] }
   context.detected.delimiter = delimiter
+  quoting.escape ??= yield* lateEscape(file, head, delimiter, quoting.quote)
   const bareQuotes = mayHaveBareQuotes(delimiter, quoting) && (yield* fileHasBareQuotes(file))
   choices.push(...quotingChoices(quoting, options, bareQuotes))
   if (fence) choices.push(tidied('code-fence', 'The code fence around the text was left out.'))

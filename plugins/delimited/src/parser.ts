@@ -10,8 +10,8 @@ export {
   type WorkbookCapture,
 } from '@sheetlift/core'
 export { type DelimiterClues, declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
-export { detectQuoting } from './detect-quoting'
 export { isMarkLine, warnOfStrayQuote } from './file-rules'
+export { detectDialect } from './head-dialect'
 export { delimitedRules } from './options'
 export { RowSplitter, type RowSplitterOptions } from './row-splitter'
 export { type DelimiterParserOptions, delimitedFormat }

@@ -1,5 +1,5 @@
 import type { Flag } from '../flags/flag'
-import { DELIMITER, ENCODING, ESCAPE, LIMIT_FLAGS } from '../flags/reader-flags'
+import { DELIMITER, ENCODING, ESCAPE, LIMIT_FLAGS, QUOTE } from '../flags/reader-flags'
 import { count, oneOf } from '../flags/values'
 import { writerFlagsFor } from '../flags/writer-flags'
 
@@ -21,6 +21,7 @@ const limits = (...names: string[]): Flag[] => LIMIT_FLAGS.filter(({ usage }) =>
 
 const CSV_FLAGS: Flag[] = [
   DELIMITER,
+  QUOTE,
   ESCAPE,
   { usage: '--no-header', option: 'hasHeader', help: 'every row is data' },
   { usage: '--trim', help: 'trim each value' },
@@ -51,6 +52,7 @@ const CONVERSIONS_BY_NAME: Record<string, ConversionCommand> = {
       },
       { usage: '--heading-ids', help: 'give each heading an id' },
       { usage: '--no-sanitize', help: 'keep all HTML and URLs; only for input that you trust' },
+      ...limits('--max-added-cells'),
     ],
   },
   'html-to-text': {

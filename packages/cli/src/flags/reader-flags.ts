@@ -74,6 +74,7 @@ export function flagsOf(rules: Record<string, Rule | undefined>): Flag[] {
 export const LIMIT_FLAGS = flagsOf(limitRules)
 export const [ENCODING] = flagsOf({ encoding: gridRules.encoding })
 export const [DELIMITER] = flagsOf({ delimiter: anyFormat.rules?.delimiter })
+export const [QUOTE] = flagsOf({ quote: anyFormat.rules?.quote })
 export const [ESCAPE] = flagsOf({ escape: anyFormat.rules?.escape })
 
 /** An option that several readers share stands under the first heading that has it. */

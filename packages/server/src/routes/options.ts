@@ -20,6 +20,7 @@ const csv = {
   hasHeader: flag,
   trim: flag,
   skipEmpty: flag,
+  quote: text,
   escape: text,
   emptyAs: z.literal(['', null]),
   dynamicTyping,

@@ -13,7 +13,9 @@ export interface CsvOptions
   trim?: boolean
   /** Leaves out rows that have no value. Default: `true`. */
   skipEmpty?: boolean
-  /** With a backslash, `\"` is a quote. Default: `"`. */
+  /** The character around a field, or `'none'`. Default: detected. */
+  quote?: string
+  /** With a backslash, `\"` is a quote. Default: `"`, or a backslash where that is detected. */
   escape?: string
   /** What an empty or missing value becomes. Default: `''`. */
   emptyAs?: '' | null
@@ -39,6 +41,7 @@ export const csvRules: Rules<CsvOptions> = {
   hasHeader: is.boolean,
   trim: is.boolean,
   skipEmpty: is.boolean,
+  quote: delimitedRules.quote,
   escape: delimitedRules.escape,
   emptyAs: is.oneOf('', null),
   dynamicTyping: readerRules.dynamicTyping,

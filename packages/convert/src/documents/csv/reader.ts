@@ -12,7 +12,7 @@ import {
 } from '@sheetlift/core'
 import {
   declaredDelimiter,
-  detectDelimiter,
+  detectDialect,
   isMarkLine,
   RowSplitter,
   warnOfStrayQuote,
@@ -46,15 +46,19 @@ export class CsvReader implements TextReader {
     const declared = declaredDelimiter(head)
     this.columns = new Columns(options, context)
     this.splitter = new RowSplitter({
-      delimiter: options.delimiter ?? declared ?? detectDelimiter(head, { escape: options.escape }),
-      escape: options.escape,
+      ...detectDialect(head, {
+        delimiter: options.delimiter ?? declared,
+        quote: options.quote,
+        escape: options.escape,
+      }),
+      unwrap: true,
       limits: context.limits,
       onRow: (fields, offset) => {
         const number = ++this.rowsRead
         if (isMarkLine(fields, offset, declared)) return
         this.addRow({ fields, number, offset })
       },
-      onStrayQuote: (offset) => warnOfStrayQuote(context, SHEET, offset),
+      onStrayQuote: (offset, isInner) => warnOfStrayQuote(context, SHEET, offset, isInner),
     })
   }
 
