@@ -12,6 +12,7 @@ import { MarkdownDom } from './html/markdown-dom'
 import { writeMarkdown } from './html/markdown-rules'
 import { parseHtml } from './html/parse'
 import { visibleText } from './html/visible-text'
+import { MemoryBudget } from './memory-budget'
 
 export type HtmlToTextOptions = ConversionOptions
 export type HtmlToMarkdownOptions = ConversionOptions & Pick<LimitOptions, 'maxColumns' | 'maxAddedCells'>
@@ -37,8 +38,10 @@ export function htmlToText(source: TextInput, options?: HtmlToTextOptions): Conv
 /** CommonMark with GFM tables. A tag that Markdown lacks leaves its text. */
 export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOptions): ConversionResult<WordMeta> {
   const conversion = new Conversion(source, options, htmlToMarkdownRules)
-  const page = parseHtml(conversion.text(htmlDeclaredEncoding))
-  const dom = new MarkdownDom(page, conversion.context)
+  const html = conversion.text(htmlDeclaredEncoding)
+  const budget = new MemoryBudget(html)
+  const page = parseHtml(html, budget)
+  const dom = new MarkdownDom(page, conversion.context, budget)
   conversion.expectOutput(dom.linkLength)
   return conversion.result('html', 'markdown', writeMarkdown(dom.root), { wordCount: countWords(visibleText(page)) })
 }

@@ -1,4 +1,4 @@
-import { is, type ReadContext, type Rules } from '@sheetlift/core'
+import { is, type LimitOptions, type Rules, readerRules } from '@sheetlift/core'
 import type Token from 'markdown-it/lib/token.mjs'
 import {
   Conversion,
@@ -14,11 +14,13 @@ import { sanitize } from './html/sanitize'
 import { visibleText } from './html/visible-text'
 import { loadMarkdownIt } from './libraries.cjs'
 import { findHeadings, type Heading, tableOfContents } from './markdown-headings'
+import { MarkdownTables } from './markdown-tables'
+import { MemoryBudget } from './memory-budget'
 
 const EXTENSIONS = ['tables', 'fenced_code', 'codehilite', 'toc'] as const
 export type MarkdownExtension = (typeof EXTENSIONS)[number]
 
-export interface MarkdownToHtmlOptions extends ConversionOptions {
+export interface MarkdownToHtmlOptions extends ConversionOptions, Pick<LimitOptions, 'maxAddedCells'> {
   /** Replaces the default, which is all four. */
   extensions?: readonly MarkdownExtension[]
   /** Gives each heading its slug as `id`, as a `[TOC]` line does. Default: `false`. */
@@ -40,6 +42,7 @@ export const markdownToHtmlRules: Rules<MarkdownToHtmlOptions> = {
   headingIds: is.boolean,
   highlight: is.function,
   sanitize: is.boolean,
+  maxAddedCells: readerRules.maxAddedCells,
 }
 
 /** markdown-it drops what lies deeper without a word. */
@@ -51,24 +54,37 @@ export function markdownToHtml(source: TextInput, options?: MarkdownToHtmlOption
   const { extensions = EXTENSIONS, headingIds = false, highlight } = conversion.options
   const text = conversion.text()
   const markdown = createParser(extensions, highlight)
-  const tokens = markdown.parse(text, {})
+  let repeatedLength = 0
+  function check(tokens: Token[]): Token[] {
+    if (conversion.options.sanitize !== false) showUnclosedTags(tokens)
+    repeatedLength += attributeLength(tokens)
+    conversion.expectOutput(repeatedLength)
+    return tokens
+  }
+  const tables = new MarkdownTables(conversion.context, new MemoryBudget(text))
+  if (extensions.includes('tables')) tables.enableIn(markdown)
+  const references = {}
+  const tokens = markdown.parse(text, references)
   if (tokens.some(({ level, nesting }) => nesting > 0 && level >= MAX_LEVELS - 1))
     throw tooDeep('The Markdown is', MAX_LEVELS)
-  reviseTables(tokens, text, conversion.context)
-  if (conversion.options.sanitize !== false) showUnclosedTags(tokens)
+  check(tokens)
 
   const markers = extensions.includes('toc') ? tocMarkers(tokens) : []
   const headings = findHeadings(tokens, headingIds || markers.length > 0)
   const contents = markers.length > 0 ? tableOfContents(headings) : ''
-  conversion.expectOutput(markers.length * contents.length + attributeLength(tokens))
+  conversion.expectOutput(markers.length * contents.length + repeatedLength)
   for (const index of markers) {
     tokens[index - 1].hidden = tokens[index + 1].hidden = true
     Object.assign(tokens[index], { type: 'html_block', content: contents })
   }
 
-  const rendered = markdown.renderer.render(tokens, markdown.options, {})
-  const html = conversion.options.sanitize === false ? rendered : sanitize(rendered, conversion.context)
-  const wordCount = countWords(visibleText(parseHtml(html)))
+  const render = (some: Token[]): string => markdown.renderer.render(some, markdown.options, references)
+  const clean = (html: string): string =>
+    conversion.options.sanitize === false ? html : sanitize(html, conversion.context)
+  const frame = clean(render(tokens))
+  const inline = (cell: string): string => render(check(markdown.parseInline(cell, references)))
+  const html = tables.fill(frame, { inline, sanitize: clean })
+  const wordCount = countWords(visibleText(parseHtml(frame))) + tables.wordCount
   return conversion.result('markdown', 'html', html.trim(), { headings, wordCount })
 }
 
@@ -77,7 +93,6 @@ function createParser(
   highlight: MarkdownToHtmlOptions['highlight'],
 ): InstanceType<ReturnType<typeof loadMarkdownIt>> {
   const markdown = new (loadMarkdownIt())('commonmark', { maxNesting: MAX_LEVELS } as object)
-  if (extensions.includes('tables')) markdown.enable('table')
   if (!extensions.includes('fenced_code')) markdown.disable('fence')
   if (!extensions.includes('codehilite')) markdown.renderer.rules.fence = markdown.renderer.rules.code_block
   else if (highlight) markdown.set({ highlight: (code, lang) => highlight(code, lang) ?? '' })
@@ -112,23 +127,4 @@ function attributeLength(tokens: Token[]): number {
     if (children) length += attributeLength(children)
   }
   return length
-}
-
-/** Aligns cells without an inline style, and warns of the cells that GFM drops from a row wider than its header. */
-function reviseTables(tokens: Token[], text: string, context: ReadContext): void {
-  let lines: string[] | undefined
-  let width = 0
-  for (const token of tokens) {
-    if (token.type === 'table_open') width = 0
-    if (token.type === 'th_open') width++
-    const style = token.type === 'th_open' || token.type === 'td_open' ? token.attrGet('style') : null
-    if (style) token.attrs = [['align', style.replace('text-align:', '')]]
-    if (token.type !== 'tr_open' || width === 0 || !token.map) continue
-    lines ??= text.split(/\r\n?|\n/)
-    const cells = lines[token.map[0]].replace(/^[\s>]*\|/, '').split(/(?<!\\)\|/)
-    if (cells.slice(width).some((cell) => cell.trim())) {
-      const message = 'A table row has more cells than its header, and Markdown leaves those out. Escape a pipe as \\|.'
-      context.warn('uneven_rows', message, { line: token.map[0] + 1 })
-    }
-  }
 }

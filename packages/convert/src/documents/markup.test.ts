@@ -280,3 +280,52 @@ describe('what follows an odd tag', () => {
     expect(markdownToHtml(content).content).toBe('<ol>\n<li>a</li>\n<li></li>\n<li>c</li>\n</ol>')
   })
 })
+
+describe('what formatting and forms say', () => {
+  it.each([
+    ['10<sup>2</sup> H<sub>2</sub>O', '10² H₂O', '10<sup>2</sup> H<sub>2</sub>O'],
+    ['2<sup>k+1 </sup>a 1<sup>st</sup>', '2^(k+1) a 1st', '2<sup>k+1</sup> a 1<sup>st</sup>'],
+    ['<del>$20 <b>net</b></del> $15', '~~$20 net~~ $15', '<del>$20 **net**</del> $15'],
+    ['<s><p>a<p>b</s>', '~~a~~\n~~b~~', '<del>a</del>\n\n<del>b</del>'],
+    ['<p style="text-decoration: line-through">a', '~~a~~', '<del>a</del>'],
+    ['<ul><li><input type=checkbox checked>a<li><input type=radio> b</ul>', '[x] a\n[ ] b', '- [x] a\n- [ ] b'],
+    ['A:<input value=*1><input type=hidden value=2><input type=password value=3>', 'A: *1', 'A: \\*1'],
+    ['<select><option>a<optgroup><option selected>b</select><select><option>c<option>d</select>', 'b c', 'b c'],
+    ['<select multiple><option selected>a<option>b<option selected>c</select>', 'a, c', 'a, c'],
+    [
+      '<table><tr><td><input value=1><td><input type=checkbox><td><textarea>a\nb</textarea>',
+      '1\t[ ]\ta b',
+      '| 1 | [ ] | a b |\n| --- | --- | --- |',
+    ],
+  ])('is kept in %s', (source, text, markdown) => {
+    expect([htmlToText(source).content, htmlToMarkdown(source).content]).toEqual([text, markdown])
+  })
+})
+
+describe('an ordinary file near a limit', () => {
+  const numbers = (length) => Array.from({ length }, (_, n) => n)
+
+  it.each(['<font size=2>N<br>', '<font color=#N><b>N<br>', '<p><font color=#N>N', '<span>N<br>'])(
+    'may leave %s open on every line',
+    (line) => {
+      const page = numbers(1200).map((n) => line.replaceAll('N', `${n}`))
+      expect(htmlToText(page.join('')).content).toBe(numbers(1200).join('\n'))
+      expect(htmlToMarkdown(page.join('')).content.match(/\d+/g)).toHaveLength(1200)
+    },
+  )
+
+  it('keeps every short row of a Markdown table, or is refused', () => {
+    const table = (width) => `${'|h'.repeat(width)}\n${'|-'.repeat(width)}\n${'|[a]|\n'.repeat(800)}\n[a]: /b`
+    expect(markdownToHtml(table(100)).content.match(/<td><a href="\/b">/g)).toHaveLength(800)
+    expect(() => markdownToHtml(table(2000))).toThrow(failure('limit_exceeded'))
+    expect(() => markdownToHtml(table(2), { maxAddedCells: 1 })).toThrow(failure('limit_exceeded'))
+  })
+
+  it('may have one long JSON list, but not a key for each record', () => {
+    const records = numbers(2000).map((id) => ({ id, tags: numbers(id === 5 ? 600 : 1) }))
+    const { meta } = documents.jsonToCsv(JSON.stringify(records))
+    expect([meta.rows, meta.columns.length]).toEqual([2000, 601])
+    const sparse = JSON.stringify(numbers(2000).map((n) => ({ [`k${n}`]: 1 })))
+    expect(() => documents.jsonToCsv(sparse)).toThrow(failure('limit_exceeded'))
+  })
+})

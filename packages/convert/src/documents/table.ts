@@ -22,13 +22,13 @@ export const toSheet = ({ headers, rows }: Table): Sheet => ({
 
 /** The characters that a writer's text options add, since they repeat in each cell or at each line break. */
 export function repeatedLength(
-  { headers, rows }: Table,
+  { headers, rowCount, rows }: Sheet,
   options: { delimiter?: string; nullText?: string; lineBreak?: string; fields?: readonly string[] },
 ): number {
   const { delimiter = '', nullText = '', lineBreak = '', fields = headers } = options
-  let length = (rows.length + 1) * fields.length * (delimiter.length + nullText.length)
+  let length = (rowCount + 1) * fields.length * (delimiter.length + nullText.length)
   if (lineBreak === '') return length
-  for (const row of [headers, ...rows]) {
+  for (const row of [headers, ...rows()]) {
     for (const value of row) length += (String(value).split(/[\r\n]/).length - 1) * lineBreak.length
   }
   return length

@@ -55,7 +55,7 @@ export function csvToMarkdown(source: TextInput, options?: CsvToMarkdownOptions)
   const conversion = new Conversion(source, options, csvToMarkdownRules)
   const table = readTable(conversion)
   if (conversion.options.pad !== false) conversion.expectOutput(table.rows.length * paddedWidth(table))
-  conversion.expectOutput(repeatedLength(table, conversion.options))
+  conversion.expectOutput(repeatedLength(toSheet(table), conversion.options))
   const markdown = table.headers.length > 0 ? toMarkdown(toSheet(table), conversion.options) : ''
   return conversion.result('csv', 'markdown', markdown, tableMeta(table))
 }
@@ -64,7 +64,7 @@ export function csvToMarkdown(source: TextInput, options?: CsvToMarkdownOptions)
 export function csvToHtml(source: TextInput, options?: CsvToHtmlOptions): ConversionResult<TableMeta> {
   const conversion = new Conversion(source, options, csvToHtmlRules)
   const table = readTable(conversion)
-  conversion.expectOutput(repeatedLength(table, conversion.options))
+  conversion.expectOutput(repeatedLength(toSheet(table), conversion.options))
   const { scope = false } = conversion.options
   const html = table.headers.length > 0 ? toHtml(toSheet(table), { ...conversion.options, scope }) : ''
   return conversion.result('csv', 'html', html, tableMeta(table))

@@ -1,6 +1,8 @@
 import type { ReadContext } from '@sheetlift/core'
 import { tooDeep } from '../conversion'
 import { type DomNode, loadDomino } from '../libraries.cjs'
+import type { MemoryBudget } from '../memory-budget'
+import { type Effect, effectOf, shiftedText } from './effects'
 import {
   attribute,
   BLOCKS,
@@ -11,16 +13,13 @@ import {
   holdsTable,
   names,
   PREFORMATTED,
+  tickBox,
   visibleChildren,
-} from './parse'
+} from './elements'
+import { cellMarkdown, RUN_BREAK, tableMarkdown } from './markdown-rules'
 import { schemeOf } from './sanitize'
 import { placeCells } from './table-grid'
 
-/**
- * turndown's patterns take quadratic time over a run of white space, so this is put into long runs and taken out of
- * the result. Parsed HTML never holds it.
- */
-export const RUN_BREAK = '\0'
 const LONGEST_RUN = 64
 
 /** Every level indents each line within it. */
@@ -32,12 +31,13 @@ const SCRIPT_SCHEMES = names('javascript vbscript')
 
 /** Inline markup, which is opened anew in each block because Markdown's cannot span blocks. */
 interface Mark {
-  tag: 'strong' | 'em' | 'a' | 'code'
+  tag: 'strong' | 'em' | 'a' | 'code' | Effect
   attributes?: Record<string, string>
 }
 const STRONG: Mark = { tag: 'strong' }
 const EMPHASIS: Mark = { tag: 'em' }
 const CODE_SPAN: Mark = { tag: 'code' }
+const EFFECTS: Record<Effect, Mark> = { sup: { tag: 'sup' }, sub: { tag: 'sub' }, del: { tag: 'del' } }
 
 interface Place {
   block: DomNode
@@ -53,12 +53,15 @@ export class MarkdownDom {
   readonly root = this.document.createElement('div')
   /** The characters of the URLs written so far; a link repeats in each block that it spans. */
   linkLength = 0
-  private readonly markOf = new Map<DomNode, Mark>()
+  private readonly markOf = new WeakMap<DomNode, Mark>()
   private blankRun = 0
+  /** A cell's nodes are let go once it is written. */
+  private inCell = false
 
   constructor(
     page: HtmlParent,
     private readonly context: ReadContext,
+    private readonly budget: MemoryBudget,
   ) {
     this.addChildren(page, { block: this.root, marks: [], level: 0 })
   }
@@ -70,11 +73,15 @@ export class MarkdownDom {
     }
   }
 
-  private addElement(element: HtmlElement, place: Place): void {
+  private addElement(element: HtmlElement, outer: Place): void {
     const tag = element.tagName
+    const place = this.affected(element, outer)
+    const box = tickBox(element)
     if (tag === 'br') this.addBreak(place)
+    else if (box) this.addTickBox(box, place)
     else if (tag === 'img') this.addImage(element, place)
-    else if (!BLOCKS.has(tag) && tag !== 'td' && tag !== 'th') this.addChildren(element, this.marked(element, place))
+    else if (!BLOCKS.has(tag) && tag !== 'td' && tag !== 'th')
+      this.addChildren(element, this.marked(this.markFor(element), place))
     else if (place.oneLine) this.addPlainBlock(element, place)
     else if (tag === 'hr') this.append(place.block, 'hr')
     else if (PREFORMATTED.has(tag)) this.addCode(element, place)
@@ -96,8 +103,18 @@ export class MarkdownDom {
     part()
   }
 
-  private marked(element: HtmlElement, place: Place): Place {
-    const mark = this.markFor(element)
+  private addTickBox(box: string, place: Place): void {
+    this.addText(' ', place)
+    this.append(this.inside(place, true), 'input', { box })
+    this.addText(' ', place)
+  }
+
+  private affected(element: HtmlElement, place: Place): Place {
+    const effect = effectOf(element)
+    return this.marked(effect && EFFECTS[effect], place)
+  }
+
+  private marked(mark: Mark | undefined, place: Place): Place {
     if (!mark || place.marks.some(({ tag }) => tag === mark.tag)) return place
     // Nothing is markup inside a code span, so that comes last.
     const outer = place.marks.filter((one) => one !== CODE_SPAN)
@@ -183,21 +200,30 @@ export class MarkdownDom {
         item = this.deeper(place, this.append(list, 'li', { marker }))
       }
       if (typeof child === 'string') this.addText(collapseSpaces(child), item)
-      else if (isItem) this.addChildren(child, item)
+      else if (isItem) this.addChildren(child, this.affected(child, item))
       else this.addElement(child, item)
     }
   }
 
   private addTable(element: HtmlElement, place: Place): void {
     for (const caption of childrenNamed(element, 'caption')) this.addPlainBlock(caption, place)
-    const table = this.append(place.block, 'table')
-    for (const cells of placeCells(element, this.context)) {
-      const row = this.append(table, 'tr')
-      for (const cell of cells) {
-        const block = this.append(row, 'td', cell && !row.previousSibling ? { align: alignmentOf(cell) } : {})
-        if (cell) this.addChildren(cell, { ...place, block, oneLine: true })
-      }
-    }
+    const rows = placeCells(element, this.context)
+    const alignments = rows[0]?.map((cell) => (cell ? alignmentOf(cell) : '')) ?? []
+    const markdown = tableMarkdown(rows, alignments, (cell) => (cell ? this.cellText(cell, place) : ''))
+    this.append(place.block, 'table', { markdown })
+  }
+
+  /** Each cell is written by itself, since a DOM of a long table would not fit in memory. */
+  private cellText(cell: HtmlElement, outer: Place): string {
+    const place = this.affected(cell, this.affected(cell.parentNode as HtmlElement, outer))
+    const children = visibleChildren(cell)
+    const isPlain = place.marks.length === 0 && children.every((child) => typeof child === 'string')
+    if (isPlain) return cellMarkdown(collapseSpaces(children.join('')).trim())
+    const block = this.document.createElement('td')
+    this.inCell = true
+    this.addChildren(cell, { ...place, block, oneLine: true })
+    this.inCell = false
+    return cellMarkdown(block)
   }
 
   private deeper(place: Place, block: DomNode): Place {
@@ -207,6 +233,7 @@ export class MarkdownDom {
 
   private append(parent: DomNode, tag: string, attributes: Record<string, string> = {}, endsRun = true): DomNode {
     if (endsRun) this.blankRun = 0
+    if (!this.inCell) this.budget.spendOnNode()
     const element = this.document.createElement(tag)
     for (const [name, value] of Object.entries(attributes)) if (value) element.setAttribute(name, value)
     return parent.appendChild(element)
@@ -226,7 +253,9 @@ function alignmentOf(cell: HtmlElement): string {
 function rawText(parent: HtmlParent): string {
   const textOf = (child: string | HtmlElement): string => {
     if (typeof child === 'string') return child
-    const text = rawText(child)
+    const effect = effectOf(child)
+    const plain = tickBox(child) ?? rawText(child)
+    const text = effect === 'sup' || effect === 'sub' ? shiftedText(plain, effect) : effect ? `~~${plain}~~` : plain
     return child.tagName === 'br' || (BLOCKS.has(child.tagName) && !text.endsWith('\n')) ? `${text}\n` : text
   }
   return visibleChildren(parent).map(textOf).join('')

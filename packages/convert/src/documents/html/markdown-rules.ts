@@ -1,6 +1,11 @@
 import type TurndownService from 'turndown'
 import { type DomNode, loadTurndown } from '../libraries.cjs'
-import { RUN_BREAK } from './markdown-dom'
+
+/**
+ * turndown's patterns take quadratic time over a run of white space, so this is put into long runs and taken out of
+ * the result. Parsed HTML never holds it.
+ */
+export const RUN_BREAK = '\0'
 
 type Replacement = (content: string, node: DomNode) => string
 
@@ -50,6 +55,8 @@ const RULES: Record<string, Replacement> = {
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, heading])),
   strong: emphasis('**', 'strong'),
   em: emphasis('*', 'em'),
+  ...Object.fromEntries(['sup', 'sub', 'del'].map((tag) => [tag, (content: string) => `<${tag}>${content}</${tag}>`])),
+  input: (_, node) => node.getAttribute('box') ?? '',
   a: (content, node) => `[${content}]${target(node, 'href')}`,
   img: (_, node) => `![${escapeInline(node.getAttribute('alt') ?? '')}]${target(node, 'src')}`,
   code(content) {
@@ -71,14 +78,7 @@ const RULES: Record<string, Replacement> = {
     const marker = node.getAttribute('marker') ?? ''
     return `\n${marker}${content.trim().replace(/\n(?!\n)/g, `\n${' '.repeat(marker.length)}`)}\n`
   },
-  td: (content) => ` ${oneLine(content, '<br>').replaceAll(TEXT_PIPE, '|').replaceAll('|', '\\|')} |`,
-  tr(content, node) {
-    let rule = ''
-    for (let cell = node.previousSibling ? null : node.firstChild; cell; cell = cell.nextSibling) {
-      rule += `${rule ? '' : '\n|'} ${DELIMITER_CELLS.get(cell.getAttribute('align') ?? '') ?? '---'} |`
-    }
-    return `\n|${content}${rule}\n`
-  },
+  table: (_, node) => `\n\n${node.getAttribute('markdown') ?? ''}\n\n`,
 }
 
 /** An underscore within a word, and a `<` or `&` that starts nothing, are plain text already. */
@@ -113,10 +113,27 @@ function createService(): TurndownService {
   return created
 }
 
+function turndown(root: DomNode): string {
+  service ??= createService()
+  return service.turndown(root as unknown as TurndownService.Node)
+}
+
+/** A cell's plain text or its nodes, on one line. */
+export function cellMarkdown(content: string | DomNode): string {
+  const markdown = typeof content === 'string' ? escapeText(content) : oneLine(turndown(content), '<br>')
+  return markdown.replaceAll(TEXT_PIPE, '|').replaceAll('|', '\\|')
+}
+
+export function tableMarkdown<Cell>(rows: Cell[][], alignments: string[], textOf: (cell: Cell) => string): string {
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`
+  const lines = rows.map((cells) => line(cells.map(textOf)))
+  if (lines.length > 0) lines.splice(1, 0, line(alignments.map((side) => DELIMITER_CELLS.get(side) ?? '---')))
+  return lines.join('\n')
+}
+
 /** Writes the root of a `MarkdownDom`. */
 export function writeMarkdown(root: DomNode): string {
-  service ??= createService()
-  const markdown = service.turndown(root as unknown as TurndownService.Node)
+  const markdown = turndown(root)
   // A `!` of the text would turn the link after it into an image.
   return markdown.replaceAll(`!${RUN_BREAK}[`, '\\![').replaceAll(RUN_BREAK, '').trimEnd()
 }

@@ -1,37 +1,46 @@
 import { SheetliftError } from '@sheetlift/core'
-import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes } from 'parse5'
+import type { DefaultTreeAdapterMap, Parser, Token } from 'parse5'
 import { tooDeep } from '../conversion'
 import { loadParse5 } from '../libraries.cjs'
-
-export type HtmlElement = DefaultTreeAdapterTypes.Element
-export type HtmlParent = DefaultTreeAdapterTypes.ParentNode
+import { MemoryBudget } from '../memory-budget'
+import { type HtmlElement, type HtmlParent, names } from './elements'
 
 /** Browsers stop nesting here too. */
 export const MAX_HTML_DEPTH = 512
 const MOST_ATTRIBUTES = 1000
 const STEP = 1 << 14
 
-export const names = (list: string): Set<string> => new Set(list.split(' '))
-
-export const BLOCKS = names(
-  'address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main menu nav ol optgroup option p plaintext pre section summary table textarea tr ul xmp',
-)
-export const PREFORMATTED = names('pre listing plaintext textarea xmp')
-const UNSEEN = names('head title script style template iframe noembed noframes datalist desc metadata')
+/** Inline tags that old pages open on every line and never close. */
+const OFTEN_UNCLOSED = names('a b big code em font i label nobr s small span strike strong sub sup tt u')
+/** No page means to nest more tags of one of those names. */
+const MOST_ALIKE = 8
 
 /** The tree that a browser builds. What would make the parser slow or the tree huge is refused as it appears. */
-export function parseHtml(html: string): HtmlParent {
+export function parseHtml(html: string, budget = new MemoryBudget(html)): HtmlParent {
   const { Parser, defaultTreeAdapter } = loadParse5()
+  budget.expectTagsOf(html)
   let depth = 0
   let elements = 0
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
-    onItemPush() {
+    onItemPush(element) {
+      budget.spendOnTag(element.attrs)
       if (++depth > MAX_HTML_DEPTH) throw tooDeep('The HTML is', MAX_HTML_DEPTH)
       // The standard reopens every unclosed formatting tag in each later block.
       if (++elements > 100_000 + html.length) throw tooMany('Unclosed tags repeat too often. Close them.')
     },
-    onItemPop: () => void depth--,
+    onItemPop(element) {
+      depth--
+      // A list that grew by a push keeps room for 16 more, which would be most of a table's memory.
+      element.childNodes = element.childNodes.slice()
+    },
+    insertText(parent, text) {
+      defaultTreeAdapter.insertText(parent, flat(text))
+    },
+    createElement(tagName, namespace, attrs) {
+      for (const { value } of attrs) flat(value)
+      return defaultTreeAdapter.createElement(tagName, namespace, attrs.slice())
+    },
     // Content that strays from a table goes before it, and the table is at the end of its parent.
     insertBefore(parent, node, table) {
       parent.childNodes.splice(parent.childNodes.lastIndexOf(table), 0, node)
@@ -42,6 +51,11 @@ export function parseHtml(html: string): HtmlParent {
     },
   }
   const parser = new Parser<DefaultTreeAdapterMap>({ treeAdapter, scriptingEnabled: false })
+  const openTag = parser.onStartTag.bind(parser)
+  parser.onStartTag = (token) => {
+    if (OFTEN_UNCLOSED.has(token.tagName)) closeForgotten(parser, token)
+    openTag(token)
+  }
   for (let start = 0; start < html.length; start += STEP) {
     parser.tokenizer.write(html.slice(start, start + STEP), start + STEP >= html.length)
     // The tokenizer compares each attribute with all those before it.
@@ -53,36 +67,34 @@ export function parseHtml(html: string): HtmlParent {
   return parser.document
 }
 
-const tooMany = (message: string): SheetliftError => new SheetliftError('limit_exceeded', message)
-
-export function attribute(element: HtmlElement, name: string): string | undefined {
-  return element.attrs.find((one) => one.name === name)?.value
-}
-
-function isVisible(element: HtmlElement): boolean {
-  if (UNSEEN.has(element.tagName) || attribute(element, 'hidden') !== undefined) return false
-  return !/(?:^|;)\s*display\s*:\s*none\b/i.test(attribute(element, 'style') ?? '')
-}
-
-/** Text as strings, and the elements that a reader of the page would see. */
-export function visibleChildren(parent: HtmlParent): (string | HtmlElement)[] {
-  const children: (string | HtmlElement)[] = []
-  for (const node of parent.childNodes) {
-    if ('value' in node) children.push(node.value)
-    else if ('tagName' in node && isVisible(node)) children.push(node)
+/** Ends the last of many unclosed tags where the next of its name starts, so that they follow and do not nest. */
+function closeForgotten(parser: Parser<DefaultTreeAdapterMap>, token: Token.TagToken): void {
+  const { openElements, activeFormattingElements } = parser
+  const isAlike = (element: HtmlElement): boolean => element.tagName === token.tagName
+  const inline: HtmlElement[] = []
+  for (let at = openElements.stackTop; at >= 0; at--) {
+    const element = openElements.items[at] as HtmlElement
+    if (!OFTEN_UNCLOSED.has(element.tagName)) break
+    inline.push(element)
   }
-  return children
+  if (inline.filter(isAlike).length >= MOST_ALIKE && inline[0].childNodes.length > 0) {
+    for (const element of inline.slice(0, inline.findIndex(isAlike) + 1)) {
+      const entry = activeFormattingElements.getElementEntry(element)
+      if (entry) activeFormattingElements.removeEntry(entry)
+      openElements.pop()
+    }
+  } else if (token.tagName === 'font') {
+    // One that an earlier block left open would be opened again in each later block.
+    const left = activeFormattingElements.getElementEntryInScopeWithTagName('font')
+    if (left && !openElements.contains(left.element)) activeFormattingElements.removeEntry(left)
+  }
 }
 
-export function childrenNamed(parent: HtmlParent, ...tags: string[]): HtmlElement[] {
-  return visibleChildren(parent).filter(
-    (child): child is HtmlElement => typeof child !== 'string' && tags.includes(child.tagName),
-  )
+/** V8 keeps every piece of a string that was built by appending, until a pattern reads it. */
+export function flat(text: string): string {
+  ANYTHING.test(text)
+  return text
 }
+const ANYTHING = /./
 
-/** A table that holds another lays out a page, so its cells are blocks rather than values. */
-export function holdsTable(parent: HtmlParent): boolean {
-  return parent.childNodes.some((node) => 'tagName' in node && (node.tagName === 'table' || holdsTable(node)))
-}
-
-export const collapseSpaces = (text: string): string => text.replace(/[ \t\r\n\f]+/g, ' ')
+const tooMany = (message: string): SheetliftError => new SheetliftError('limit_exceeded', message)

@@ -1,7 +1,8 @@
 import type { ReadContext } from '@sheetlift/core'
 import { tooDeep } from '../conversion'
 import { loadSanitizeHtml } from '../libraries.cjs'
-import { MAX_HTML_DEPTH, names } from './parse'
+import { names } from './elements'
+import { MAX_HTML_DEPTH } from './parse'
 
 const TAGS = names(
   'a abbr b bdi blockquote br caption cite code col colgroup dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q rp rt ruby s samp small span strike strong sub summary sup table tbody td tfoot th thead time tr tt u ul var wbr',
@@ -41,6 +42,9 @@ function isAllowed(tag: string, name: string, value: string): boolean {
   return !value.includes('<') && SCHEMES.includes(schemeOf(value) ?? 'https')
 }
 
+/** Old pages open a `<font>` on every line and close none. It is removed, so it nests nothing in the result. */
+const levelsOf = (tag: string): number => (tag === 'font' ? 1 / 32 : 1)
+
 /** Keeps the allowed tags, attributes and URLs, and the text of other tags. */
 export function sanitize(html: string, context: ReadContext): string {
   const warn = (): void => context.warn('html_removed', 'A tag, attribute or URL that is not allowed was removed.')
@@ -52,10 +56,13 @@ export function sanitize(html: string, context: ReadContext): string {
     parseStyleAttributes: false,
     selfClosing: ['br', 'col', 'hr', 'img', 'wbr'],
     onOpenTag(tag) {
-      if (++depth > MAX_HTML_DEPTH) throw tooDeep('The HTML is', MAX_HTML_DEPTH)
+      depth += levelsOf(tag)
+      if (depth > MAX_HTML_DEPTH) throw tooDeep('The HTML is', MAX_HTML_DEPTH)
       if (!TAGS.has(tag)) warn()
     },
-    onCloseTag: () => void depth--,
+    onCloseTag(tag) {
+      depth -= levelsOf(tag)
+    },
     transformTags: {
       '*'(tagName, given) {
         const kept = Object.entries(given).filter(([name, value]) => isAllowed(tagName, name, value))

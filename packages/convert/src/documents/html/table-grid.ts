@@ -1,6 +1,6 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
 import { columnSpan, rowSpan, Slots } from '@sheetlift/plugin-html-table/syntax'
-import { attribute, childrenNamed, type HtmlElement } from './parse'
+import { attribute, childrenNamed, type HtmlElement } from './elements'
 
 type Cells = (HtmlElement | undefined)[]
 
@@ -10,7 +10,7 @@ export function placeCells(table: HtmlElement, context: ReadContext): Cells[] {
   const rows = sections.flatMap((section) => placeSection(section, context)).filter((row) => row.length > 0)
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0)
   for (const row of rows) {
-    context.addCells(width - row.length)
+    context.addPadding(1, width, row.length)
     while (row.length < width) row.push(undefined)
   }
   return rows

@@ -8,6 +8,7 @@ import {
   type Row,
   type Rules,
   readerRules,
+  type Sheet,
   Slots,
   say,
   setting,
@@ -17,7 +18,7 @@ import {
 } from '@sheetlift/core'
 import { type CsvWriterOptions, csvWriter, toCsv } from '@sheetlift/writers'
 import { Conversion, type ConversionResult, type TextInput } from '../conversion'
-import { repeatedLength, type Table, type TableMeta, toSheet } from '../table'
+import { repeatedLength, type TableMeta } from '../table'
 import { jsonText } from './json-text'
 import { readTree, type TreeOptions, treeRules } from './read-tree'
 
@@ -43,13 +44,15 @@ export function jsonToCsv(source: TextInput, options?: JsonToCsvOptions): Conver
   const tree = readTree(conversion, 'json')
   const table = flatten(Array.isArray(tree) ? tree : tree === undefined ? [] : [tree], conversion)
   const { fields } = conversion.options
-  if (fields && table.rows.length === 0) table.headers = [...new Set(fields)]
+  if (fields && table.rowCount === 0) table.headers = [...new Set(fields)]
   conversion.expectOutput(repeatedLength(table, conversion.options))
-  const csv = table.headers.length > 0 ? toCsv(toSheet(table), conversion.options) : ''
-  return conversion.result('json', 'csv', csv, { rows: table.rows.length, columns: [...(fields ?? table.headers)] })
+  const csv = table.headers.length > 0 ? toCsv(table, conversion.options) : ''
+  return conversion.result('json', 'csv', csv, { rows: table.rowCount, columns: [...(fields ?? table.headers)] })
 }
 
-function flatten(records: Tree[], conversion: Conversion<JsonToCsvOptions>): Table {
+const LIST_ITEM = /\.\d+(?:\.|$)/
+
+function flatten(records: Tree[], conversion: Conversion<JsonToCsvOptions>): Sheet {
   const { context, options } = conversion
   const columns: Column[] = []
   const cells: Row[] = []
@@ -81,16 +84,21 @@ function flatten(records: Tree[], conversion: Conversion<JsonToCsvOptions>): Tab
 
   const kept = keptColumns(columns)
   const given = cells.reduce((count, row) => count + row.length / 2, 0)
-  context.addCells(Math.max(0, cells.length * kept.length - given))
+  // One record's long list gives every row its numbered columns, at a comma each. The output's limit bounds those.
+  const counted = options.maxAddedCells === undefined ? kept.filter(({ key }) => !LIST_ITEM.test(key)) : kept
+  context.addPadding(cells.length, counted.length, given)
+  conversion.expectOutput(cells.length * kept.length)
   const headers = uniqueNames(kept.map(({ key }) => key))
   for (const [index, header] of headers.entries()) {
     if (header !== kept[index].key)
       context.warn('repeated_header', `A repeated header was renamed to "${excerpt(header)}".`)
   }
-  const rows = cells.map((pairs) => {
-    const byField: Row = []
-    for (let at = 0; at < pairs.length; at += 2) byField[pairs[at] as number] = pairs[at + 1]
-    return kept.map(({ field }) => byField[field])
-  })
-  return { headers, rows }
+  function* rows(): Generator<Row> {
+    for (const pairs of cells) {
+      const byField: Row = new Array(columns.length)
+      for (let at = 0; at < pairs.length; at += 2) byField[pairs[at] as number] = pairs[at + 1]
+      yield kept.map(({ field }) => byField[field])
+    }
+  }
+  return { name: 'Sheet1', headers, rowCount: cells.length, rows }
 }

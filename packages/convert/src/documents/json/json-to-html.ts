@@ -106,7 +106,7 @@ class Writer {
     for (const column of columns) html += `<th${this.scope ? ' scope="col"' : ''}>${escapeHtml(column)}</th>`
     html += '</tr></thead><tbody>'
     for (const record of records) {
-      this.context.addCells(columns.length - record.size)
+      this.context.addPadding(1, columns.length, record.size)
       html += '<tr>'
       for (const column of columns)
         html += `<td>${record.has(column) ? this.value(record.get(column) ?? null) : ''}</td>`
