@@ -46,3 +46,8 @@ it.each([
   ['+1.5', 1.5],
   ['!!int +44', 44],
 ])('reads the YAML value %j as %j', (text, value) => expect(read(yamlParser, `a: ${text}`)).toEqual([[value], []]))
+
+it.each([
+  ['- a:\u00a01\n  b: 2', /no-break space follows the colon/],
+  ['- a: 1\n\tb: 2', /indented with a tab/],
+])('names what cannot be seen in the YAML %j', (text, cause) => expect(() => yamlParser(text)).toThrow(cause))

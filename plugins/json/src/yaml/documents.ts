@@ -9,7 +9,7 @@ import {
 } from '@sheetlift/core'
 import type { Documents } from '../values'
 import { parseYaml, placed } from './parse'
-import { withoutPasteMarks } from './pasted'
+import { withoutPasteMarks, withUnseenCause } from './pasted'
 import { Collection, type Resolved, Resolver } from './resolver'
 
 export function* yamlDocuments(
@@ -27,10 +27,14 @@ export function* yamlDocuments(
   )
   const resolver = new Resolver(text, context)
   const roots: Resolved[] = []
-  yield* parseYaml(text, { ...context.limits, maxFileSize }, (root) => {
-    const isBlank = root.range[0] === root.range[1]
-    if (!isBlank) roots.push(resolver.document(root))
-  })
+  try {
+    yield* parseYaml(text, { ...context.limits, maxFileSize }, (root) => {
+      const isBlank = root.range[0] === root.range[1]
+      if (!isBlank) roots.push(resolver.document(root))
+    })
+  } catch (error) {
+    throw withUnseenCause(error, text)
+  }
   if (roots.length === 0) throw new SheetliftError('empty_file', 'The file is empty, or holds only comments.')
   return { areLines: false, play: (handler) => play(roots, handler) }
 }

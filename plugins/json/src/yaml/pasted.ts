@@ -1,3 +1,4 @@
+import { SheetliftError } from '@sheetlift/core'
 import { invalid } from './parse'
 
 const FENCED = /^(\s*(`{3,}|~{3,})[^\n`:]*\n)([\s\S]*)$/
@@ -33,4 +34,19 @@ export function withoutPasteMarks(pasted: string, onRepair?: (problem: string, o
   return text.replace(LINE_START, (_, start: string, key?: string) => {
     return start.replace(NO_BREAK_SPACE, ' ') + (key ? `${key} ` : '')
   })
+}
+
+const UNSEEN_CAUSES: [line: RegExp, problem: string][] = [
+  [/^[^:]*:\u00a0/, 'a no-break space follows the colon, where a plain space must'],
+  [/^ *\t/, 'the line is indented with a tab, where YAML takes only spaces'],
+  [/^[ -]*\u00a0/, 'the line is indented with no-break spaces'],
+]
+
+/** The library's message does not mention a character that cannot be seen, so this names it. */
+export function withUnseenCause(error: unknown, text: string): unknown {
+  if (!(error instanceof SheetliftError) || error.code !== 'malformed' || error.offset === undefined) return error
+  const start = text.lastIndexOf('\n', error.offset - 1) + 1
+  const [line] = text.slice(start).split('\n', 1)
+  const problem = UNSEEN_CAUSES.find(([pattern]) => pattern.test(line))?.[1]
+  return problem ? invalid(problem, error.offset) : error
 }
