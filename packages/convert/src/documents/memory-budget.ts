@@ -1,7 +1,7 @@
 import { SheetliftError } from '@sheetlift/core'
 
 /** Bytes of heap, as measured on tables of short cells. */
-const COST = { character: 4, tag: 260, attribute: 100, node: 1500, writtenCell: 50 }
+const COST = { character: 4, tag: 260, attribute: 100, text: 80, node: 1500, writtenCell: 50 }
 const MEGABYTE = 2 ** 20
 /** Node's own code, and its space for young objects. */
 const RESERVED = 80 * MEGABYTE
@@ -28,6 +28,11 @@ export class MemoryBudget {
 
   spendOnTag(attributes: readonly unknown[] = []): void {
     this.spend(COST.tag + attributes.length * COST.attribute)
+  }
+
+  /** For a text beside other content. A tag's cost covers its first. */
+  spendOnText(): void {
+    this.spend(COST.text)
   }
 
   /** A node for turndown, which is much heavier than a parsed tag. */

@@ -9,6 +9,8 @@ import { type HtmlElement, type HtmlParent, names } from './elements'
 export const MAX_HTML_DEPTH = 512
 const MOST_ATTRIBUTES = 1000
 const STEP = 1 << 14
+const MOST_SHARED = 2000
+const TABLE_PARTS = names('table thead tbody tfoot tr')
 
 /** Inline tags that old pages open on every line and never close. */
 const OFTEN_UNCLOSED = names('a b big code em font i label nobr s small span strike strong sub sup tt u')
@@ -21,6 +23,13 @@ export function parseHtml(html: string, budget = new MemoryBudget(html)): HtmlPa
   budget.expectTagsOf(html)
   let depth = 0
   let elements = 0
+  const seen = new Map<string, string>()
+  /** Names, classes and indents repeat on every row, and are held once. */
+  const shared = (text: string): string => {
+    const known = seen.get(flat(text))
+    if (known === undefined && seen.size < MOST_SHARED) seen.set(text, text)
+    return known ?? text
+  }
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     onItemPush(element) {
@@ -35,11 +44,14 @@ export function parseHtml(html: string, budget = new MemoryBudget(html)): HtmlPa
       element.childNodes = element.childNodes.slice()
     },
     insertText(parent, text) {
-      defaultTreeAdapter.insertText(parent, flat(text))
+      if (TABLE_PARTS.has(parent.nodeName) && text.trim() === '') return
+      const count = parent.childNodes.length
+      defaultTreeAdapter.insertText(parent, shared(text))
+      if (count > 0 && parent.childNodes.length > count) budget.spendOnText()
     },
     createElement(tagName, namespace, attrs) {
-      for (const { value } of attrs) flat(value)
-      return defaultTreeAdapter.createElement(tagName, namespace, attrs.slice())
+      const copies = attrs.map(({ name, value }) => ({ name: shared(name), value: shared(value) }))
+      return defaultTreeAdapter.createElement(shared(tagName), namespace, copies)
     },
     // Content that strays from a table goes before it, and the table is at the end of its parent.
     insertBefore(parent, node, table) {
