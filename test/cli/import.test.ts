@@ -123,3 +123,17 @@ test.each([
     files,
   )
 })
+
+test('saves corrections, and uses them on the next file', async () => {
+  const cwd = folderWith({ ...FILES, 'next.csv': 'REF;When;Sum\nC;2025-01-02;5\nD;2025-01-03;6\n' })
+  await sheetlift([...SETTLED, '--save-corrections', 'c.json'], { cwd })
+  const next = ['import', 'next.csv', '--template', 't.json']
+  const { code, stdout } = await sheetlift([...next, '--corrections', 'c.json'], { cwd })
+  expect(code).toBe(0)
+  expect(stdout).toMatch(/id +REF +given[\s\S]*"When" may be day \(by its values\)/)
+  const wrong = await sheetlift([...next, '--corrections', 't.json'], { cwd })
+  expect([wrong.code, wrong.stderr]).toEqual([
+    2,
+    expect.stringMatching(/Cannot use the corrections t.json.*no version/),
+  ])
+})

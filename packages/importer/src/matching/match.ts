@@ -49,7 +49,7 @@ export function pairUp(
 }
 
 function candidatesOf(columns: string[], fields: Field[], template: Template, samples?: Samples): Match[] {
-  const judge = judgeOfNames(fields, template)
+  const judge = judgeOfNames(columns, fields, template)
   return columns.flatMap((column) =>
     judge(column).flatMap((byName, index) => {
       if (byName < LEAST_SUGGESTED) return []

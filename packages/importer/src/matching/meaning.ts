@@ -12,6 +12,8 @@ const COST = { implied: 0, unit: 1, subject: 1, narrowing: 2, standIn: 3, typo: 
 const LAST_RANK = 5
 /** "Tax %" is more likely the rate than the tax, if the template has both. */
 const SAME_BUT_FOR_A_SIGN = 0.9
+/** Alone, these are too vague to stand in for anything. */
+const VAGUE = ['code', 'number', 'reference']
 
 interface Sense {
   terms: Reading
@@ -25,11 +27,17 @@ export const namesOf = ({ key, label, alternativeNames = [] }: Field): string[] 
 export const fieldReadings = (field: Field): Reading[] => namesOf(field).flatMap((name) => readingsOf(plainWords(name)))
 
 /** Gives, for a column's name, how surely it names each of the fields. */
-export function judgeOfNames(fields: readonly Field[], template: Template): (column: string) => number[] {
+export function judgeOfNames(
+  columns: readonly string[],
+  fields: readonly Field[],
+  template: Template,
+): (column: string) => number[] {
+  // In German and Dutch, the name beside a first name is the last.
+  const nameIsSurname = columns.some((column) => /^(vorname|voornaam)$/i.test(column))
   const subjects = subjectsOf(template)
   const wanted = fields.map((field) => ({
     names: namesOf(field).map((text) => ({ ...nameOf(text), signs: signsOf(text) })),
-    senses: sensesOf(field),
+    senses: sensesOf(field, subjects),
   }))
   const expected = [
     ...new Set(fields.flatMap((field) => [...namesOf(field).map(plainWords), ...fieldReadings(field)]).flat()),
@@ -39,6 +47,7 @@ export function judgeOfNames(fields: readonly Field[], template: Template): (col
     const mended = withoutSlips(words, expected)
     const given = [
       ...readingsOf(words).map((terms) => ({ terms, cost: 0 })),
+      ...(nameIsSurname && /^(name|naam)$/i.test(column) ? [{ terms: ['last', 'name'], cost: COST.standIn }] : []),
       ...(mended ? readingsOf(mended).map((terms) => ({ terms, cost: COST.typo })) : []),
     ]
     return wanted.map(({ names, senses }) => {
@@ -55,11 +64,12 @@ export function judgeOfNames(fields: readonly Field[], template: Template): (col
 
 const signsOf = (name: string): string => name.match(/%|(?<=.)#/)?.[0] ?? ''
 
-function sensesOf(field: Field): Sense[] {
+function sensesOf(field: Field, subjects: string[]): Sense[] {
   const own = [...new Map(fieldReadings(field).map((terms) => [terms.join(), terms])).values()]
   const borrowed = own.flatMap((reading) =>
     lexicon().standIns.flatMap(({ terms, others }) => {
-      if (!terms.every((term) => reading.includes(term))) return []
+      const lacked = terms.filter((term) => !reading.includes(term))
+      if (lacked.length === terms.length || !lacked.every((term) => subjects.includes(term))) return []
       const kept = reading.filter((term) => !terms.includes(term))
       return others.map((other, rank) => ({ terms: [...new Set([...kept, ...other])], cost: COST.standIn + rank }))
     }),
@@ -67,13 +77,15 @@ function sensesOf(field: Field): Sense[] {
   return [...own.map((terms) => ({ terms, cost: 0 })), ...borrowed]
 }
 
-/** The terms for a row of this template: from its name, else from what its fields are. */
+/** The terms for a row of this template: from its name, else from an ID in first place, else from its fields. */
 function subjectsOf({ name, fields }: Template): string[] {
   const { subjects } = lexicon()
   const named = readingsOf(plainWords(name))[0]
-  const kind = subjects.find(({ names }) => names.some((term) => named.includes(term)))
-  if (kind) return kind.names
   const readings = fields.map((field) => fieldReadings(field).flat())
+  const identified = readings[0]?.some((term) => term === 'id' || term === 'number') ? readings[0] : []
+  const kindOf = (terms: Reading) => subjects.find(({ names }) => names.some((term) => terms.includes(term)))
+  const kind = kindOf(named) ?? kindOf(identified)
+  if (kind) return kind.names
   const votes = subjects.map(
     ({ signs }) => readings.filter((terms) => signs.some((sign) => terms.includes(sign))).length,
   )
@@ -93,7 +105,8 @@ function confidenceOf(field: Sense, column: Sense, subjects: string[]): number {
   // Each may be harmless alone, but a home phone is no work phone, and pounds are not kilos.
   const clash = ofField.some((one) => one?.kind !== 'implied' && ofColumn.some((other) => other?.kind === one?.kind))
   const all = [...ofField, ...ofColumn]
-  const saysNothing = shared.every((term) => lexicon().units.has(term))
+  const isBorrowed = field.cost > 0
+  const saysNothing = shared.every((term) => lexicon().units.has(term) || (isBorrowed && VAGUE.includes(term)))
   if (clash || saysNothing || all.includes(undefined)) {
     const share = (2 * shared.length) / (field.terms.length + column.terms.length)
     return Math.round(100 * Math.min(DOUBTFUL, 0.85 * share) - field.cost - column.cost) / 100

@@ -17,9 +17,11 @@ export function plainWords(name: string): string[] {
   if (name.length > LONGEST_COMPARED) return []
   const text = name
     .replace(/(^|[/.@])([a-z]{1,8}\d?):(?=\p{L})/gu, (all, lead, prefix) => (isNamespace(prefix) ? lead : all))
-    .replace(/^\W*#(?=\p{L})|[/.](#text|_)$|__c$|['’]s\b|\b[dl]['’]|\(s\)/giu, '')
+    .replace(/^\W*#(?=\p{L})|[/.](#text|_)$|^data[./]|__c$|['’]s\b|\b[dl]['’]|\(s\)/giu, '')
     .replace(/\b(yyyy|dd|mm|tt)[-/.]?(mm|dd)[-/.]?(yyyy|yy|dd|jjjj)\b/gi, '')
     .replace(/\bn\.?[°º]/gi, ' nr ')
+    .replace(/\be[- ]mail/gi, 'email')
+    .replace(/\/ ?(?=(kg|lb|oz|g)\b)/gi, ' per ')
     .replace(/[%#€£$]/g, (sign) => ` ${SIGNS[sign]} `)
     .replace(/(\p{Lu}{2})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
   return wordsOf(text)
@@ -41,16 +43,17 @@ const combined = (starts: Reading[], ends: Reading[]): Reading[] =>
   starts.flatMap((start) => ends.map((end) => [...start, ...end])).slice(0, MOST_READINGS)
 
 function phraseAt(words: readonly string[], start: number): [length: number, meanings: Reading[]] {
-  const { meanings, linking } = lexicon()
+  const { linking, units } = lexicon()
   for (let length = Math.min(LONGEST_PHRASE, words.length - start); length > 1; length--) {
     const phrase = words.slice(start, start + length).join('')
     const found = listed(phrase)
-    // "Número de pedido" is an order's number, and "nombre de usuario" a name, though both may also count something.
-    if (found && words[start + length - 1] === 'de') return [length, [...found, ...(meanings.get(words[start]) ?? [])]]
-    if (found) return [length, found]
+    // "Número de pedidos" counts orders, but "número de pedido" is an order's number.
+    const countsOne = words[start + length - 1] === 'de' && !words[start + length]?.endsWith('s')
+    if (found && !countsOne) return [length, found]
   }
   const word = words[start]
-  if (linking.has(word) && start > 0 && start < words.length - 1) return [1, [[]]]
+  const isPerUnit = word === 'per' && units.has(words[start + 1])
+  if (linking.has(word) && !isPerUnit && start > 0 && start < words.length - 1) return [1, [[]]]
   return [1, meaningsOf(word) ?? [[singular(word)]]]
 }
 
@@ -67,7 +70,7 @@ export function meaningsOf(word: string, mostParts = 3): Reading[] | undefined {
   if (whole || mostParts === 1) return whole
   for (let cut = word.length - 2; cut >= SHORTEST_PART; cut--) {
     const start = lexicon().meanings.get(word.slice(0, cut))
-    if (!start) continue
+    if (!start?.[0].length) continue
     for (const joint of JOINTS) {
       const rest = word.slice(cut + joint.length)
       const isPart = word.startsWith(joint, cut) && (rest.length >= SHORTEST_PART || SHORT_ENDINGS.includes(rest))

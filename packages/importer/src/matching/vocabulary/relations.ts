@@ -13,8 +13,9 @@ state country currency language: code
 country: region
 state: region
 zip barcode sku iban bic ssn serial isin tracking check reference: number code
-id: number unique
+id: number unique record
 name: full
+company: 1
 company supplier brand manufacturer payee payer counterparty merchant department category color school manager carrier employer team course project security warehouse bank teacher: name
 website image: url
 website: address
@@ -32,19 +33,19 @@ stock: quantity count units level
 /** Terms that narrow a name and leave it the same thing, the likeliest first. Only one of two names may have any. */
 export const NARROWING = `
 email phone mobile: primary contact work home personal direct day
-address street city state zip country: primary mailing home residence contact
-address: street zip
+address street city state zip country: primary mailing home residence work contact
+address: street
 name: display legal contact
 website: company primary
 date: transaction booking trade entry activity effective run completed
 amount: transaction total payment
 balance: running account current closing available ledger
 currency: transaction account amount price
-description: transaction booking long full detail short payment
+description: transaction booking bank long full detail short payment
 memo type reference category: transaction payment
 debit credit: transaction
 price: unit retail base list share trade variant
-quantity: order ordered stock share trade variant
+quantity: order ordered available stock share trade variant
 stock: available current
 sku barcode weight color size: variant
 weight: unit
@@ -58,6 +59,8 @@ serial model: asset
 note: general additional
 title department: job current
 grade: level
+reference: external
+status: current employment
 `
 
 /** Names that may fill a field when the file has no closer one, the likeliest first. */
@@ -72,7 +75,7 @@ role: job title
 salutation: name prefix, prefix
 company: employer, account name
 employer: company
-phone: mobile, contact number
+phone: mobile
 street: address
 address: street
 address 2: apartment
@@ -80,8 +83,16 @@ state: region
 region: state
 website: url, domain
 url: website
-shipping: delivery
-delivery: shipping
+shipping address: delivery address
+delivery address: shipping address
+shipping city: delivery city
+delivery city: shipping city
+shipping zip: delivery zip
+delivery zip: shipping zip
+shipping country: delivery country
+delivery country: shipping country
+shipping method: delivery method
+delivery method: shipping method
 hire date: start date, employment date, hire
 start date: hire date, start
 end date: end, termination date
@@ -95,12 +106,12 @@ employee name: employee
 student name: student
 customer: customer name
 product: product name, product title
-title: product name
+product title: product name, name
 order number: order
 order id: order
 invoice number: invoice
 invoice date: issue date
-order date: purchase date, date placed
+order date: purchase date, date placed, created date
 account number: account, iban
 account: account number, account name
 quantity: units, count, share, count share, count units, stock
@@ -108,7 +119,7 @@ stock: quantity
 share: quantity
 amount: total, value
 total: amount, total price
-description: memo, detail, booking text, text, purpose
+description: memo, detail, booking text, text, purpose, reason
 memo: description, note, detail
 note: memo
 payee: counterparty, merchant, recipient
@@ -117,13 +128,21 @@ merchant: payee
 recipient: payee
 brand: manufacturer, make
 manufacturer: brand, make
-category: product type, product group
+category: product type, product group, asset type
 action: transaction type, side
 payment method: payment type
 salary: pay
 asset tag: asset number, asset id
 booking date: transaction date
 transaction date: booking date
+shipping cost: shipping fee, shipping amount, shipping price, shipping
+asset name: asset
+purchase cost: purchase price, cost
+purchase price: purchase cost, cost
+net amount: subtotal
+subtotal: net amount
+invoice status: payment status
+birth date: birth
 `
 
 /**
@@ -143,5 +162,5 @@ company supplier: industry revenue website
 /** What is taken to be a customer's or a product's in any template, unless the name says whose it is. */
 export const BELONGINGS = `
 customer: first last email phone mobile address street city state zip country company
-product: sku barcode brand price quantity weight color size
+product: sku barcode brand price quantity weight color size description discount
 `

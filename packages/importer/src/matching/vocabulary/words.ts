@@ -16,13 +16,13 @@ category: categories cat kategorie categorie categoria kategori kategoria rubrik
 group: grp gruppe groupe grupo gruppo groep grupp grupa
 status: statut etat estado stato situacao
 title: titel titre titulo titolo tittel tytul intitule
-description: desc descr descrip beschreibung bezeichnung libelle designation descripcion descrizione descricao omschrijving beschrijving beskrivning beskrivelse opis kuvaus
+description: bodyhtml desc descr descrip beschreibung bezeichnung libelle designation descripcion descrizione descricao omschrijving beschrijving beskrivning beskrivelse opis kuvaus
 note: comment remark notiz notizen bemerkung bemerkungen anmerkung kommentar remarque commentaire nota observacion observaciones comentario commento observacao observacoes obs opmerking opmerkingen notitie uwagi anteckningar
 detail: detalle dettagli detalhe
 text: txt texte texto testo tekst
 value: val wert valeur valor valore waarde varde verdi wartosc
 tag: keyword schlagworte etiqueta etiquette
-url: link hyperlink permalink uri lien enlace
+url: link hyperlink src href permalink uri lien enlace
 website: web site homepage webpage www webseite siteweb siteinternet sitioweb paginaweb sitoweb hemsida hjemmeside
 image: img picture pic photo bild foto imagen immagine imagem afbeelding zdjecie
 language: lang sprache langue idioma lingua taal sprak sprog jezyk
@@ -39,7 +39,7 @@ source: quelle origen fonte bron
 priority: prio prioritat priorite prioridad priorita prioridade prioriteit
 version: ver
 line: ln zeile ligne linea riga linha regel
-location: loc standort emplacement ubicacion ubicazione localizacao locatie lokalizacja
+location: loc site standort emplacement ubicacion ubicazione localizacao locatie lokalizacja
 parent:
 old: previous prev former
 new:
@@ -54,7 +54,7 @@ const TIME = `
 date: dt datum fecha data dato paivamaara pvm paiva
 date time: timestamp zeitstempel horodatage
 time: zeit uhrzeit heure hora ora tijd tid godzina
-day: jour dia giorno dag
+day: daytime jour dia giorno dag
 month: monat mois mes mese maand manad miesiac
 year: yr jahr annee ano anno jaar rok
 hour: hr hrs stunden heures horas ore uren
@@ -66,6 +66,8 @@ due: fallig falligkeit falligam echeance vencimiento scadenza vencimento verval 
 expiry: expiration expire exp ablauf caducidad validade validuntil
 issue: issued ausstellung emission emision emissione emissao wystawienia
 duration: dauer duree duracion durata duracao duur
+start date: validfrom gultigab
+end date: validto gultigbis
 `
 
 const PEOPLE = `
@@ -84,7 +86,7 @@ age: edad idade leeftijd alder wiek
 nationality: citizenship nationalitat staatsangehorigkeit nationalite nacionalidad nazionalita nacionalidade nationaliteit
 ssn: socialsecurity
 email: mail mel courriel courrierelectronique correo correoelectronico postaelettronica correioeletronico epost sahkoposti
-phone: tel telephone ph phn telefon rufnummer telefono telefone fone telefoon tlf tfno puhelin telefonu
+phone: contactnumber contactno tel telephone ph phn telefon rufnummer telefono telefone fone telefoon tlf tfno puhelin telefonu
 mobile: cell cellular mob handy mobil mobiltelefon portable movil celular cellulare telemovel mobiel gsm komorka
 fax: telefax
 contact: kontakt ansprechpartner contacto contatto contato contactpersoon
@@ -107,11 +109,11 @@ emergency:
 
 const ADDRESSES = `
 address: addr adr adresse anschrift direccion domicilio indirizzo endereco morada adres osoite
-street: str strasse rue voie calle via rua logradouro straat gata gatu gate gade vej ulica katu
+street: st str strasseundhausnummer strassehausnummer strasse rue voie calle via rua logradouro straat gata gatu gade vej ulica katu
 house: haus huis
 apartment: apt suite flat wohnung appartement apartamento
 city: cities town locality suburb municipality stadt ort wohnort ville commune localite ciudad localidad poblacion municipio citta comune localita cidade localidade stad plaats woonplaats postort poststed miasto miejscowosc kaupunki
-state: province prov bundesland kanton provincia estado uf provincie wojewodztwo
+state: st province prov bundesland kanton provincia estado uf provincie wojewodztwo
 region: regione regiao regio
 county: landkreis
 zip: postal postcode plz postleitzahl cp cap cep postnummer postnr postinumero kodpocztowy pincode
@@ -123,6 +125,7 @@ billing address: rechnungsadresse rechnungsanschrift factuuradres invoiceaddress
 shipping: ship shipto shipped shipment dispatch dispatched versand expedition envio spedizione verzend wysylki
 delivery: delivered deliver deliverto liefer lieferung livraison entrega consegna lever levering aflever leverans dostawy
 mailing:
+mailing address: postaladdress postadresse postanschrift adressepostale direccionpostal postadres
 residence: residential
 `
 
@@ -132,10 +135,10 @@ employer: arbeitgeber employeur werkgever
 supplier: vendor lieferant lieferanten fournisseur proveedor fornitore fornecedor leverancier leverantor leverandor dostawca
 industry: sector branche secteur settore setor bransch branza
 revenue: turnover
-employee: emp staff worker personnel mitarbeiter employe salarie empleado dipendente funcionario colaborador medewerker werknemer anstalld pracownik
+employee: emp staff worker personnel mitarbeiter employe salarie empleado dipendente funcionario colaborador medewerker werknemer trabajador lavoratore anstalld pracownik
 employee number: personalnummer personalnr personeelsnummer matricule matricola
 job:
-job title: berufsbezeichnung poste fonction cargo puesto qualifica mansione funcao functie funktion befattning stilling stanowisko designation
+job title: jobrole jobposition positiontitle berufsbezeichnung poste fonction cargo puesto qualifica mansione funcao functie funktion befattning stilling stanowisko designation
 position: posicion posizione
 occupation: profession beruf profesion professione profissao beroep zawod
 role: rolle rol ruolo
@@ -171,7 +174,7 @@ project: proj projekt projet proyecto progetto projeto
 `
 
 const PRODUCTS_AND_ORDERS = `
-product: prod item article goods produkt artikel produit producto articulo prodotto articolo produto artigo vare produktu towar tuote
+product: prod item lineitem article goods produkt artikel produit producto articulo prodotto articolo produto artigo vare produktu towar tuote
 sku: stockkeepingunit stockcode
 product number: artnr artno
 barcode: ean ean13 gtin gtin13 upc strichcode codebarre codigodebarras codiceabarre streepjescode
@@ -179,7 +182,7 @@ brand: marke marque marca merk varumarke marka
 manufacturer: mfr mfg maker hersteller fabricant fabricante produttore fabrikant producent
 color: colour farbe couleur colore cor kleur farg farge farve kolor
 size: grosse groesse taille talla tamano taglia tamanho maat storlek storrelse rozmiar
-weight: wt wgt gewicht poids peso vikt vekt vaegt waga paino
+weight: grams wt wgt gewicht poids peso vikt vekt vaegt waga paino
 height: hohe hauteur altura alto altezza hoogte wysokosc
 width: breite largeur ancho larghezza largura breedte szerokosc
 length: len lange longueur largo lunghezza comprimento lengte dlugosc
@@ -200,6 +203,7 @@ sale:
 purchase: purchased bought acquisition acquired kauf einkauf anschaffung achat compra acquisto aankoop inkoop zakupu
 discount: disc rabatt remise descuento sconto desconto korting rabat
 order: ord bestellung bestell auftrag commande pedido orden ordine encomenda bestelling bestel ordre zamowienia zamowienie
+order date: dateordered ordereddate orderedon orderedat
 invoice: inv rechnung facture factura fattura fatura factuur faktura faktury lasku
 subtotal: zwischensumme soustotal subtotale subtotaal
 tax: taxes vat gst salestax mwst ust steuer mehrwertsteuer umsatzsteuer tva taxe iva impuesto imposta imposto btw moms mva podatek alv
@@ -211,23 +215,26 @@ paid: bezahlt paye pagado pagato betaald
 tracking: sendung suivi seguimiento rastreio
 carrier: courier transporteur transportista corriere transportadora vervoerder
 variant: variation variante
+measure: weightunit priceunit
+shipping cost: postage freight porto fraisdeport portes
+product name: artikelbezeichnung produktbezeichnung
 `
 
 const MONEY = `
 transaction: trans txn tx trx tran trn transaktion umsatz operation operacion transaccion movimiento operazione transazione movimento transacao operacao transactie mutatie transaksjon transakcji operacji
 booking: booked book posting posted post buchung comptable comptabilisation contable contabile contabilizacion lancamento boek boeking bokforing bokford bokfort bogfort ksiegowania kirjaus
-booking date: buchungstag
+booking date: buchungstag buchung
 value date: wertstellung valutadatum valuta datavaluta rentedatum rentedato valutadag datawaluty arvopaiva
 trade: execution executed handel
 settlement: settle settled
 amount: amt amnt sum betrag summe montant somme importe monto importo montante quantia bedrag belopp belop belob kwota summa
 amount: umsatz valor
-balance: bal saldo kontostand solde
+balance: bal saldonachbuchung saldonatrn saldonamutatie balanceafter saldo kontostand solde
 running:
 opening:
 closing: ending
-debit: dr withdrawal moneyout paidout outflow soll belastung debe debito cargo addebito addebiti uscite dare debet uttag obciazenia
-credit: cr deposit moneyin paidin inflow haben gutschrift haber credito abono accredito accrediti entrate avere kredit insattning uznania
+debit: dr withdrawal moneyout paymentout amountout paidout outflow soll belastung debe debito cargo addebito addebiti uscite dare debet uttag obciazenia
+credit: cr deposit moneyin paymentin amountin paidin inflow haben gutschrift haber credito abono accredito accrediti entrate avere kredit insattning uznania
 limit:
 currency: currencies ccy cur curr wahrung waehrung devise monnaie moneda divisa valuta moeda munt muntsoort waluta valuutta
 exchange rate: fxrate wechselkurs tauxdechange tipodecambio wisselkoers
@@ -239,10 +246,10 @@ card: karte carte tarjeta carta cartao kaart
 check: cheque chk scheck
 payee: beneficiary paidto empfanger empfaenger zahlungsempfanger begunstigter beneficiaire beneficiario begunstigde mottagare mottaker modtager odbiorca saaja
 payer: payor auftraggeber zahlungspflichtiger payeur ordenante pagador nadawca maksaja
-counterparty: payeepayer payerpayee auftraggeberempfanger auftraggeberbegunstigter begunstigterzahlungspflichtiger beguenstigterzahlungspflichtiger zahlungsbeteiligter contrepartie tiers contraparte controparte tegenpartij kontrahent
+counterparty: payeepayer payerpayee auftraggeberempfanger auftraggeberbegunstigter begunstigterzahlungspflichtiger beguenstigterzahlungspflichtiger zahlungsbeteiligter begunstigterauftraggeber gegenpartei contrepartie contraparte controparte tegenpartij kontrahent
 recipient: receiver destinataire destinatario ontvanger
 merchant: handler commercant comercio esercente estabelecimento
-memo: narrative narration particulars verwendungszweck motif concepto causale historico mededeling mededelingen tytulem viesti
+memo: remark narrative narration particulars verwendungszweck motif concepto causale historico mededeling mededelingen tytulem viesti
 fee: commission comm charge brokerage gebuhr gebuhren gebuehren frais comision comisiones commissione commissioni comissao avgift gebyr courtage prowizja oplata
 interest: zinsen interet interes interessi juros rente
 symbol: ticker sym symbole simbolo symbool
@@ -250,6 +257,8 @@ security: securities instrument wertpapier
 isin:
 share: aktien acciones azioni aandelen
 action:
+eur: euro
+usd: dollar
 `
 
 export const WORDS = [GENERAL, TIME, PEOPLE, ADDRESSES, WORK_AND_SCHOOL, PRODUCTS_AND_ORDERS, MONEY].join('')
@@ -258,9 +267,9 @@ export const WORDS = [GENERAL, TIME, PEOPLE, ADDRESSES, WORK_AND_SCHOOL, PRODUCT
 export const LINKING_WORDS = 'of for in per and or de du des la le del della dell di da do el en van der im und et y e'
 
 /** They say nothing anywhere: marks, date formats, and the wrappers in a path. */
-export const EMPTY_WORDS = `the your is required optional mandatory req pflichtfeld obligatoire obligatorio obbligatorio
+export const EMPTY_WORDS = `the your is at on required optional mandatory req pflichtfeld obligatoire obligatorio obbligatorio
 obrigatorio verplicht yyyy yy dd jjjj utc gmt iso properties attributes attrs fields info information`
 
 /** Only one of two names may have a unit, unless it is the same. */
-export const UNITS = `eur usd gbp chf cad aud nzd jpy cny inr sek nok dkk pln czk huf brl mxn zar sgd hkd $
+export const UNITS = `eur usd gbp chf cad aud nzd jpy cny inr sek nok dkk pln czk huf brl mxn zar sgd hkd
 kg g gram lb oz cm mm inch km ml`
