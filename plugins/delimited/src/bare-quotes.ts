@@ -2,7 +2,7 @@ import type { Steps, TextFile } from '@sheetlift/core'
 import { wholeLines } from './whole-lines'
 
 /** A field that starts with a quote and reaches a tab or its line's end without closing it. */
-const OPEN_FIELD = /(?<![^\t\r\n\ufeff])"[^"\t\r\n]*(?:""[^"\t\r\n]*)*(?![^\t\r\n])/
+const OPEN_FIELD = /"(?<![^\t\r\n\ufeff]")[^"\t\r\n]*(?:""[^"\t\r\n]*)*(?![^\t\r\n])/
 /** Only a writer that quotes properly doubles a quote beside text. */
 const DOUBLED_QUOTE = /[^\t"]""|""[^\t"]/
 const ALL_QUOTED = /^"[^"\t]*"(?:\t"[^"\t]*")+$/
