@@ -63,6 +63,11 @@ it('takes the likeliest of several columns, and none for a name that fits two fi
   expect(matchColumns(['Vorname', 'Name'], templateOf('firstName', 'lastName')).mapping.lastName).toBe('Name')
 })
 
+it('goes by the label where the key only shortens it', () => {
+  const template = templateOf({ key: 'credit', label: 'Credit limit' })
+  expect(matchColumns(['Credit amount'], template)).toMatchObject({ matches: [], suggestions: [{ field: 'credit' }] })
+})
+
 it('suggests by values, and uses no such suggestion', async () => {
   const template = templateOf(
     'email',

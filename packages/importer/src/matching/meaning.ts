@@ -24,7 +24,14 @@ export const namesOf = ({ key, label, alternativeNames = [] }: Field): string[] 
   ...new Set([key, label ?? key, ...alternativeNames]),
 ]
 
-export const fieldReadings = (field: Field): Reading[] => namesOf(field).flatMap((name) => readingsOf(plainWords(name)))
+/** A key that only shortens its label has no meaning of its own: `credit` for "Credit limit" is no credit amount. */
+export function fieldReadings({ key, label, alternativeNames = [] }: Field): Reading[] {
+  const [ofKey, ofLabel, ...others] = [key, label ?? key, ...alternativeNames].map((name) =>
+    readingsOf(plainWords(name)),
+  )
+  const isInLabel = (terms: Reading) => ofLabel.some((whole) => terms.every((term) => whole.includes(term)))
+  return [...ofKey.filter((terms) => !isInLabel(terms)), ...ofLabel, ...others.flat()]
+}
 
 /** Gives, for a column's name, how surely it names each of the fields. */
 export function judgeOfNames(
