@@ -129,6 +129,19 @@ describe('the header and the columns', () => {
     expect(await page.getByLabel('Correct Age, row 1').inputValue()).toBe('1,234')
   })
 
+  test('starts on the sheet that fits the template', async () => {
+    const { page, start } = await open()
+    const staff = [
+      ['Name', 'Email'],
+      ['Ada', 'a@example.com'],
+    ]
+    await start(PEOPLE, workbookOf({ Cover: [['Title'], ['Staff list']], Staff: staff }), 'people.xlsx')
+    const selected = () => page.getByRole('tab', { selected: true }).innerText()
+    await expect.poll(selected, { timeout: 10_000 }).toContain('Staff')
+    await page.getByRole('tab', { name: 'Cover' }).click()
+    expect(await selected()).toContain('Cover')
+  })
+
   test('a sheet with no data rows is an error', async () => {
     const { alert } = await review(PEOPLE, 'Name,Email,Age\n')
     expect(await alert()).toContain('no data rows')

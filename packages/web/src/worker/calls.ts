@@ -1,5 +1,5 @@
 import { convertDocument } from './convert-document'
-import { matchFields } from './import/match-fields'
+import { fittingSheet, matchFields } from './import/match-fields'
 import { reviewImport } from './import/review'
 import { isSavedImport } from './import/saved'
 import { draftTemplate, readTemplate } from './import/template'
@@ -18,6 +18,7 @@ export const calls = {
   previewDocument,
   readTemplate,
   draftTemplate,
+  fittingSheet,
   matchFields,
   isSavedImport,
   reviewImport,

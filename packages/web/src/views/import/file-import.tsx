@@ -1,8 +1,10 @@
-import { useRef } from 'preact/hooks'
+import type { Template } from '@sheetlift/importer/browser'
+import { useEffect, useRef } from 'preact/hooks'
+import { useCall } from '../../engine/use-call'
 import type { Source } from '../../worker/protocol'
 import { ReadSettingsPanel } from '../tables/read-settings'
 import { SheetPanel } from '../tables/sheet-panel'
-import { useWorkbook } from '../tables/use-workbook'
+import { type Reading, useWorkbook } from '../tables/use-workbook'
 import { ColumnsStep } from './columns-step'
 import { ReviewStep } from './review-step'
 import { TemplatePanel } from './template-panel'
@@ -21,10 +23,21 @@ interface FileImportProps {
   openSaved(file: File): void
 }
 
+/** Shows the sheet that fits the template, until the user picks one. */
+function useFittingSheet({ value, sheet, isDefaultSheet, showSheet }: Reading, template: Template | undefined): void {
+  const ids = value?.sheets.map(({ id }) => id) ?? []
+  const hasChoice = template && isDefaultSheet && ids.length > 1
+  const { value: name, busy } = useCall('fittingSheet', hasChoice ? { ids, template } : undefined)
+  useEffect(() => {
+    if (hasChoice && !busy && name !== undefined && name !== sheet?.name) showSheet(name)
+  }, [name, busy])
+}
+
 export function FileImport({ source, work, change, openSaved }: FileImportProps) {
   const reading = useWorkbook(source, { totals: 'drop' })
   const { sheet, settings, header } = reading
   const template = chosenTemplate.use()
+  useFittingSheet(reading, template)
   const isReady = template && sheet
   const step = isReady ? work.step : 'header'
   const at = STEPS.findIndex(([each]) => each === step)

@@ -106,3 +106,4 @@ const forPeople = (message: string): string =>
     .replace(/\b(set) the decimal option to "[,.]"(?: or "[,.]")?/i, '$1 Decimal mark')
     .replace(/\b(set) the dateOrder option to "dmy" or "mdy"/i, '$1 Date order')
     .replace('the dateOrder option', 'Date order')
+    .replace('Set the mapping option', 'Choose them under Columns')

@@ -14,6 +14,8 @@ export interface Reading extends CallState<Workbook> {
   change(settings: ReadSettings): void
   sheet?: SheetSummary
   showSheet(name: string): void
+  /** Whether the sheet is the first only because none was asked for. */
+  isDefaultSheet: boolean
   /** Of the sheet that is shown. Nothing leaves it to detection. */
   header?: HeaderChoice
   setHeader(header: HeaderChoice | undefined): void
@@ -70,6 +72,7 @@ export function useWorkbook(source: Source | undefined, defaults?: ReadSettings)
     settings: { ...defaults, ...settings },
     change,
     sheet,
+    isDefaultSheet: sheetName === undefined,
     showSheet: (name) => choose({ sheetName: name }),
     header: headers.find(([name]) => name === sheet?.name)?.[1],
     setHeader,

@@ -21,6 +21,11 @@ export async function matchFields(args: { id: string; template: Template; picks:
   return { mapping, matches, suggestions, unmatchedColumns, missingFields, examples: examplesOf(table) }
 }
 
+/** The name of the sheet that an import would take. */
+export async function fittingSheet({ ids, template }: { ids: string[]; template: Template }): Promise<string> {
+  return (await previewImport(ids.map(tableOf), template)).sheet
+}
+
 function examplesOf(sheet: Sheet): FieldMatches['examples'] {
   const found = sheet.headers.map(() => new Set<string>())
   let seen = 0
