@@ -62,7 +62,8 @@ describe('the importer', () => {
       expect(state.warnings.map(({ message }) => message).join()).toMatch(/total.*not "Sheet1_2"/is)
       expect((await runImport(input, template, { totals: 'keep' })).counts.total).toBe(5)
     }
-    expect((await runImport(split, template)).sheet).toBe('A')
+    expect((await runImport(split, template)).sheet).toBe('A_2')
+    expect((await runImport(split, { ...template, fields: [{ key: 'zip', type: 'string' }] })).sheet).toBe('A')
     expect((await runImport(bytes, template, { tidy: false })).counts.total).toBe(11)
   })
 

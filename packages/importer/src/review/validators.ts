@@ -1,7 +1,7 @@
 import { is, messageOf } from '@sheetlift/core'
-import type { CellValue, Scalar } from '../state'
 import { checkPart, placeOf, templateError } from '../template/check'
 import type { ConstraintConfig, Field } from '../template/types'
+import type { CellValue, Scalar } from '../values/cell-value'
 import { isIsoDate } from '../values/date'
 import { type DecimalMark, numberParser } from '../values/number'
 import { textOf } from '../values/plain'
