@@ -41,7 +41,9 @@ export function htmlToMarkdown(source: TextInput, options?: HtmlToMarkdownOption
   const html = conversion.text(htmlDeclaredEncoding)
   const budget = new MemoryBudget(html)
   const page = parseHtml(html, budget)
+  // Counted first, so that the text and the Markdown are not in memory together.
+  const wordCount = countWords(visibleText(page))
   const dom = new MarkdownDom(page, conversion.context, budget)
   conversion.expectOutput(dom.linkLength)
-  return conversion.result('html', 'markdown', writeMarkdown(dom.root), { wordCount: countWords(visibleText(page)) })
+  return conversion.result('html', 'markdown', writeMarkdown(dom.root), { wordCount })
 }

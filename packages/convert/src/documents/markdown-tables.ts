@@ -1,15 +1,18 @@
 import type { ReadContext } from '@sheetlift/core'
-import type MarkdownIt from 'markdown-it'
-import type StateBlock from 'markdown-it/lib/rules_block/state_block.mjs'
 import type Token from 'markdown-it/lib/token.mjs'
 import { countWords } from './conversion'
 import { flat, parseHtml } from './html/parse'
 import { visibleText } from './html/visible-text'
+import type { loadMarkdownIt } from './libraries.cjs'
 import type { MemoryBudget } from './memory-budget'
 
 const BATCH_ROWS = 200
 const CODE_INDENT = 4
 const MARKUP = /[\\`*_[\]<>&"]/
+
+export type MarkdownParser = InstanceType<ReturnType<typeof loadMarkdownIt>>
+
+type StateBlock = InstanceType<MarkdownParser['block']['State']>
 
 interface Body {
   lines: string[]
@@ -39,7 +42,7 @@ export class MarkdownTables {
     private readonly budget: MemoryBudget,
   ) {}
 
-  enableIn(markdown: MarkdownIt): void {
+  enableIn(markdown: MarkdownParser): void {
     const { ruler } = markdown.enable('table').block
     const [readHeader] = ruler.getRules('')
     const readTable = (state: StateBlock, start: number, end: number, silent: boolean): boolean => {

@@ -14,7 +14,7 @@ import { sanitize } from './html/sanitize'
 import { visibleText } from './html/visible-text'
 import { loadMarkdownIt } from './libraries.cjs'
 import { findHeadings, type Heading, tableOfContents } from './markdown-headings'
-import { MarkdownTables } from './markdown-tables'
+import { type MarkdownParser, MarkdownTables } from './markdown-tables'
 import { MemoryBudget } from './memory-budget'
 
 const EXTENSIONS = ['tables', 'fenced_code', 'codehilite', 'toc'] as const
@@ -91,7 +91,7 @@ export function markdownToHtml(source: TextInput, options?: MarkdownToHtmlOption
 function createParser(
   extensions: readonly MarkdownExtension[],
   highlight: MarkdownToHtmlOptions['highlight'],
-): InstanceType<ReturnType<typeof loadMarkdownIt>> {
+): MarkdownParser {
   const markdown = new (loadMarkdownIt())('commonmark', { maxNesting: MAX_LEVELS } as object)
   if (!extensions.includes('fenced_code')) markdown.disable('fence')
   if (!extensions.includes('codehilite')) markdown.renderer.rules.fence = markdown.renderer.rules.code_block

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import fc from 'fast-check'
 import { parseFragment } from 'parse5'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import * as exported from '.'
 
 const documents = { ...exported }
@@ -328,4 +328,13 @@ describe('an ordinary file near a limit', () => {
     const sparse = JSON.stringify(numbers(2000).map((n) => ({ [`k${n}`]: 1 })))
     expect(() => documents.jsonToCsv(sparse)).toThrow(failure('limit_exceeded'))
   })
+})
+
+it('refuses a document that would fill the heap', () => {
+  const v8 = process.getBuiltinModule('node:v8')
+  const heap = vi.spyOn(v8, 'getHeapStatistics').mockReturnValue({ heap_size_limit: 81 * 2 ** 20 } as never)
+  onTestFinished(() => heap.mockRestore())
+  expect(htmlToText('<p>a').content).toBe('a')
+  expect(() => htmlToMarkdown(`<table>${'<tr><td>a'.repeat(5000)}`)).toThrow(/limit of 81 MB/)
+  expect(() => markdownToHtml(`|a|\n|-|\n${'|b|\n'.repeat(20_000)}`)).toThrow(/limit of 81 MB/)
 })

@@ -1,7 +1,7 @@
 import { SheetliftError } from '@sheetlift/core'
 
 /** Bytes of heap, as measured on tables of short cells. */
-const COST = { character: 4, tag: 260, attribute: 100, text: 80, node: 1500, writtenCell: 50 }
+const COST = { character: 4, tag: 330, attribute: 50, text: 80, node: 1500, writtenCell: 50 }
 const MEGABYTE = 2 ** 20
 /** Node's own code, and its space for young objects. */
 const RESERVED = 80 * MEGABYTE
