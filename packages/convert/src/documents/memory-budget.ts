@@ -17,11 +17,9 @@ export class MemoryBudget {
     this.spend(text.length * COST.character)
   }
 
-  /** Refuses before the slow work of parsing, where the start tags alone are too many. */
+  /** Refuses before the slow work of parsing, where the tags and attributes alone are too many. */
   expectTagsOf(html: string): void {
-    const startTag = /<[a-z]/gi
-    let bytes = 0
-    while (startTag.test(html)) bytes += COST.tag
+    const bytes = count(/<[a-z]/gi, html) * COST.tag + count(/=["']/g, html) * COST.attribute
     this.spend(bytes)
     this.spent -= bytes
   }
@@ -52,4 +50,10 @@ export class MemoryBudget {
     const advice = 'Split it, raise Node\'s --max-old-space-size, or convert its tables with "sheetlift table".'
     throw new SheetliftError('limit_exceeded', `${problem} ${advice}`)
   }
+}
+
+function count(pattern: RegExp, text: string): number {
+  let matches = 0
+  while (pattern.test(text)) matches++
+  return matches
 }
