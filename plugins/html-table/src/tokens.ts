@@ -10,6 +10,16 @@ import { type Tag, TagTable } from './tags'
 import type { TokenHandler } from './token-handler'
 
 const CDATA_START = '<![CDATA['
+const MOST_KNOWN_TAGS = 500
+const NO_ATTRIBUTES = new Attributes()
+
+/** A tag as the tokenizer read it. Its positions are those of its first place in the current text. */
+interface KnownTag {
+  written: Tag
+  nameEnd: number
+  attributes: Attributes
+  isEnd: boolean
+}
 
 /** Whether `td>` or `th>`, whichever has `lastLetter`, stands at `index`. */
 const namesCell = (text: string, index: number, lastLetter: number): boolean =>
@@ -33,7 +43,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
   private readonly tokenizer = new Tokenizer({ decodeEntities: false }, this)
   private readonly attributes = new Attributes()
   private readonly svg = this.tags.named('svg')
-  private readonly tr = this.tags.named('tr')
+  private readonly known = new Map<string, KnownTag>()
   private text = ''
   /** Where in `text` the tokenizer's positions count from. */
   private origin = 0
@@ -58,6 +68,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
 
   protected scan(text: string, final: boolean): number {
     this.text = this.attributes.text = text
+    this.known.clear()
     const cut = beforeCutEntity(text)
     // In HTML, `<![CDATA[` starts a comment that ends at `>`. Spelled otherwise, the tokenizer takes it for one.
     const input = (final || text.includes('<', cut) ? text : text.slice(0, cut)).replaceAll('CDATA[', 'CDATA?')
@@ -77,6 +88,7 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
   /** Returns whether there is more to read in this text. */
   private readMarkup(input: string, final: boolean): boolean {
     const { tokenizer, text } = this
+    while (!this.inEndTag && this.readKnownTag()) if (this.stretch) return true
     this.origin = this.tokenStart
     tokenizer.reset()
     if (this.inEndTag) {
@@ -96,6 +108,22 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
     else if (this.isLongTagOutsideTables(rest)) this.open('tag', IN_TAG, '<')
     else if (rest === '<' || rest === '</') this.ontext(this.tokenStart - this.origin, text.length - this.origin)
     return this.stretch !== undefined
+  }
+
+  /** A table repeats a few tags, attributes and all. Looking one up is several times faster than tokenizing it again. */
+  private readKnownTag(): boolean {
+    const { text, tokenStart } = this
+    const start = text.indexOf('<', tokenStart)
+    const end = start < 0 ? 0 : text.indexOf('>', start) + 1
+    const known = end > 0 && this.known.get(text.slice(start, end))
+    if (!known) return false
+    if (start > tokenStart) this.handler.text(text, tokenStart, start)
+    this.tokenStart = start
+    this.written = known.written
+    this.nameEnd = known.nameEnd
+    this.inEndTag = known.isEnd
+    this.emitTag(end, known.attributes)
+    return true
   }
 
   /** Such a tag, as an embedded image has, is no cell. It is passed over rather than held or refused. */
@@ -147,14 +175,14 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
     return this.xhtml || this.svg.innermost >= 0
   }
 
-  private emitTag(next: number): void {
-    const { attributes, written, handler } = this
-    const tag = written.prefix ? this.unprefixed(written) : written
+  private emitTag(next: number, attributes: Attributes): void {
+    const { written, handler } = this
+    const tag = written.prefix ? this.unprefixed(written, attributes) : written
     if (handler.inTable || tag.role === 'table') this.checkLength(next - this.tokenStart)
-    if (tag.malformed || attributes.swallowText(this.nameEnd, next)) handler.swallowedText()
+    if (tag.malformed) handler.swallowedText()
     if (this.inEndTag) handler.endTag(tag)
-    else if (written.role === 'cell' && this.readWholeCells(tag, next)) return
-    else if (!this.isEmptyRawText(tag)) {
+    else if (written.role === 'cell' && this.readWholeCells(tag, attributes, next)) return
+    else if (!this.isEmptyRawText(tag, attributes)) {
       if (tag.role === 'rawText') this.open('raw text', rawTextState(written), '', tag)
       this.tagEnd = this.base + next
       handler.startTag(tag, attributes)
@@ -164,16 +192,17 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
   }
 
   /** `<script/>` has no content in XML. Nor has `<title/>` anywhere, or it would swallow the page. */
-  private isEmptyRawText({ role, name }: Tag): boolean {
-    return role === 'rawText' && this.attributes.selfClosing && (this.inXml || name === 'title')
+  private isEmptyRawText({ role, name }: Tag, { selfClosing }: Attributes): boolean {
+    return role === 'rawText' && selfClosing && (this.inXml || name === 'title')
   }
 
   /**
-   * Most cells are tidy text and an end tag, and most follow each other with no attributes. Taking such a run past the
-   * tokenizer saves about a seventh of an ordinary file's time.
+   * Most cells are tidy text and an end tag, and many follow each other with no attributes. Such a run needs neither
+   * the tokenizer nor a lookup.
    */
-  private readWholeCells(tag: Tag, contentStart: number): boolean {
-    const { text, attributes, handler } = this
+  private readWholeCells(tag: Tag, firstAttributes: Attributes, contentStart: number): boolean {
+    const { text, handler } = this
+    let attributes = firstAttributes
     const lastLetter = text.charCodeAt(this.nameEnd - 1)
     let start = contentStart
     do {
@@ -182,27 +211,17 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
       if (!isClosed || !handler.wholeCell(tag, attributes, text.slice(start, end))) break
       this.tokenStart = end + '</td>'.length
       this.tokenizer.pause()
-      attributes.clear()
+      attributes = NO_ATTRIBUTES
       start = this.tokenStart + '<td>'.length
     } while (
       text.charCodeAt(this.tokenStart) === CharCodes.LessThan &&
       namesCell(text, this.tokenStart + 1, lastLetter)
     )
-    if (start === contentStart) return false
-    // The tag that ends the run is mostly one of these two, and needs no tokenizer either.
-    if (text.startsWith('</tr>', this.tokenStart)) {
-      handler.endTag(this.tr)
-      this.tokenStart += '</tr>'.length
-    } else if (text.startsWith('<td>', this.tokenStart) && lastLetter === text.charCodeAt(start - 2)) {
-      this.tagEnd = this.base + start
-      handler.startTag(tag, attributes)
-      this.tokenStart = start
-    }
-    return true
+    return start > contentStart
   }
 
-  private unprefixed(written: Tag): Tag {
-    this.prefixes.declare(this.attributes)
+  private unprefixed(written: Tag, attributes: Attributes): Tag {
+    this.prefixes.declare(attributes)
     const tag = this.prefixes.resolve(written)
     if (tag) this.xhtml = true
     return tag ?? written
@@ -230,7 +249,15 @@ export class HtmlTokens extends TokenBuffer implements TokenizerCallbacks {
   }
 
   onopentagend(end: number): void {
-    this.emitTag(this.origin + end + 1)
+    const { attributes, written, nameEnd, known, inEndTag: isEnd } = this
+    const next = this.origin + end + 1
+    if (attributes.swallowText(nameEnd, next)) this.handler.swallowedText()
+    else if (known.size < MOST_KNOWN_TAGS) {
+      known.set(this.text.slice(this.tokenStart, next), { written, nameEnd, attributes: attributes.copy(), isEnd })
+    }
+    this.emitTag(next, attributes)
+    // Where tags keep differing, as links do, the tokenizer is faster left running.
+    if (known.size < MOST_KNOWN_TAGS) this.tokenizer.pause()
   }
 
   onselfclosingtag(end: number): void {

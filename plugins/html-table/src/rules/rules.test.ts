@@ -88,7 +88,7 @@ test('the tabletojson interface and the document conversions tidy nothing', () =
   const html = HIDE + table('Top banner') + headed('Part|Count', 'Pin<span class=off>s</span>|4<sup>(1)</sup>')
   expect(read(html).sheets).toEqual({ Table_2: 'Part|Count / Pin|4' })
   expect(tabletojson.convert(html)).toEqual([[{ 0: 'Top banner' }], [{ Part: 'Pins', Count: '4(1)' }]])
-  expect(htmlToText(html).content).toMatch(/Top banner.*Pins\s+4\(1\)/s)
+  expect(htmlToText(html).content).toMatch(/Top banner.*Pins\s+4⁽¹⁾/s)
 })
 
 describe('layout-sheets', () => {
