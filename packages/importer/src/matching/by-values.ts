@@ -2,8 +2,8 @@ import type { Row } from '@sheetlift/core'
 import { BUILT_IN } from '../review/validators'
 import { configOf, type Field, fieldConfigOf } from '../template/types'
 import { plainValue, textOf } from '../values/plain'
-import type { Match } from './match'
 import { fieldReadings } from './meaning'
+import type { Match } from './pair'
 import { nameOf } from './similarity'
 
 /** The first filled values of a column. */

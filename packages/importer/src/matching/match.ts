@@ -1,16 +1,10 @@
 import { type Field, hasConstraint, type Template } from '../template/types'
 import { belies, type Samples } from './by-values'
 import { judgeOfNames, namesOf } from './meaning'
+import type { Match } from './pair'
 import { DOUBTFUL } from './similarity'
 
-export interface Match {
-  field: string
-  column: string
-  /** 1 when the column has the field's key, label or an alternative name; less for the same meaning or a typo. */
-  confidence: number
-  /** On a suggestion that comes from the column's values, and not from its name. */
-  by?: 'values'
-}
+export type { Match }
 
 const DEFAULT_THRESHOLD = 0.8
 const LEAST_SUGGESTED = 0.4
