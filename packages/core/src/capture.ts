@@ -1,9 +1,10 @@
-import { type Format, runSteps, startReading } from './format'
+import { type Format, startReading } from './format'
 import { memoryStore } from './memory-store'
 import type { Draft, Row, SheetCapture, Value, WorkbookCapture } from './model'
 import type { ReaderOptions } from './reader-rules'
 import { slotValue } from './sheet'
 import { type ParserInput, type Source, toSource } from './source'
+import { runSteps } from './steps'
 import { setOwn } from './strings'
 import { typedValue } from './typing'
 

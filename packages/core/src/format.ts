@@ -50,13 +50,6 @@ export function startReading<Options extends ReaderOptions>(
   return { context, steps: steps() }
 }
 
-export function runSteps<Result>(steps: Steps<Result>): Result {
-  for (;;) {
-    const step = steps.next()
-    if (step.done) return step.value
-  }
-}
-
 function logReading(drafts: Draft[], { detected, warnings }: ReadContext): void {
   const lines = [
     `read as ${[detected.format, detected.encoding].filter(Boolean).join(', ')}`,

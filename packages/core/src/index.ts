@@ -4,7 +4,7 @@ export type { Alternative, Choice } from './choice'
 export { type Detected, type GridPlaces, ReadContext } from './context'
 export { type ErrorCode, excerpt, messageOf, type Position, SheetliftError } from './errors'
 export { FieldTable } from './field-table'
-export { type Format, type Reading, ROWS_PER_STEP, runSteps, startReading } from './format'
+export { type Format, type Reading, ROWS_PER_STEP, startReading } from './format'
 export { asSheet, isPlainObject, isSheet, mainSheets, namedTables } from './given-sheets'
 export { type CellKind, isTyped, kindOf } from './grid/cell-kind'
 export { Grid } from './grid/grid'
@@ -51,6 +51,7 @@ export {
   sizeOf,
   toSource,
 } from './source'
+export { awaitSteps, runSteps, waitFor } from './steps'
 export { detach, foldWhiteSpace, setOwn } from './strings'
 export { decoderFor, UndecodableBytes } from './text/decoders'
 export { readText, type TextRules } from './text/read-text'

@@ -91,5 +91,8 @@ export interface Draft {
   typed?: boolean[]
 }
 
+/** What a step yields when it needs an asynchronous library. Whoever runs the steps calls it, and waits. */
+export type Wait = () => Promise<void>
+
 /** Work in small steps, so that one implementation serves both a synchronous call and a live event loop. */
-export type Steps<Result> = Generator<void, Result, void>
+export type Steps<Result> = Generator<Wait | undefined, Result, void>

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import {
+  awaitSteps,
   type Detected,
   type Draft,
   type Format,
@@ -33,15 +34,14 @@ export async function runReading(
   { signal, onProgress }: RunControls = {},
 ): Promise<Draft[]> {
   let lastTurn = Date.now()
-  for (;;) {
-    signal?.throwIfAborted()
-    const step = steps.next()
-    if (step.done) return step.value
-    if (Math.abs(Date.now() - lastTurn) < TURN_EVERY_MS) continue
+  async function turn(): Promise<void> {
     onProgress?.(context.progress)
     await setImmediate()
     lastTurn = Date.now()
+    signal?.throwIfAborted()
   }
+  signal?.throwIfAborted()
+  return awaitSteps(steps, () => (Math.abs(Date.now() - lastTurn) < TURN_EVERY_MS ? signal?.throwIfAborted() : turn()))
 }
 
 /** Reads a whole file in flat memory. The source is not needed afterwards, and stays the caller's to close. */

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest'
 import { ReadContext } from '../context'
 import { SheetliftError } from '../errors'
-import { runSteps } from '../format'
 import { memoryStore } from '../memory-store'
 import { option, say } from '../message'
 import { toSource } from '../source'
+import { runSteps } from '../steps'
 import { readText } from './read-text'
 
 function read(bytes, rules = {}, end = () => {}) {

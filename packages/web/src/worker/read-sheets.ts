@@ -1,4 +1,5 @@
 import {
+  awaitSteps,
   type Detected,
   excerpt,
   type GridPlaces,
@@ -131,18 +132,9 @@ async function read(source: Source, options: AnyFormatOptions, job: Job): Promis
   context.detected.grids = new Map()
   context.detected.recordPaths = []
   context.detected.choices = []
-  for (let step = steps.next(); ; step = steps.next()) {
-    await job.pause(context.progress)
-    if (step.done) {
-      const inspection = inspectionOf(content, all, context, step.value, inPageWords)
-      return {
-        sheets: step.value.map(toSheet),
-        detected: context.detected,
-        inspection,
-        warnings: context.warnings.final(),
-      }
-    }
-  }
+  const drafts = await awaitSteps(steps, () => job.pause(context.progress))
+  const inspection = inspectionOf(content, all, context, drafts, inPageWords)
+  return { sheets: drafts.map(toSheet), detected: context.detected, inspection, warnings: context.warnings.final() }
 }
 
 function summaryOf(
