@@ -2,4 +2,11 @@ export { anyFormat } from './any-format'
 export { type AnyFormatOptions, FORMAT_NAMES, FORMATS, type FormatName } from './catalogue'
 export { type InspectedChoice, type InspectedSheet, type Inspection, inspectionOf } from './inspection'
 export { type PickOptions, pickRules, pickSheets } from './pick'
-export { captureOf, checkReadOptions, type ReadTablesOptions, readTables, type Tables } from './read-tables'
+export {
+  awaitTables,
+  captureOf,
+  checkReadOptions,
+  type ReadTablesOptions,
+  readTables,
+  type Tables,
+} from './read-tables'

@@ -1,4 +1,5 @@
 import {
+  awaitSteps,
   checkOptions,
   type Detected,
   memoryStore,
@@ -7,6 +8,7 @@ import {
   recordMaker,
   runSteps,
   type Sheet,
+  type Steps,
   setOwn,
   startReading,
   toSheet,
@@ -34,6 +36,15 @@ export function checkReadOptions(options: ReadTablesOptions | undefined): void {
 
 /** Reads bytes or text of any format, in memory and with no Node API. */
 export function readTables(input: ParserInput, options?: ReadTablesOptions): Tables {
+  return runSteps(tableSteps(input, options))
+}
+
+/** The same for every format, those whose readers wait included. */
+export function awaitTables(input: ParserInput, options?: ReadTablesOptions): Promise<Tables> {
+  return awaitSteps(tableSteps(input, options))
+}
+
+function* tableSteps(input: ParserInput, options?: ReadTablesOptions): Steps<Tables> {
   checkReadOptions(options)
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): void => {
@@ -42,7 +53,7 @@ export function readTables(input: ParserInput, options?: ReadTablesOptions): Tab
   }
   const all = { ...options, onWarning }
   const { steps, context } = startReading(anyFormat, toSource(input), all, memoryStore)
-  return { sheets: pickSheets(runSteps(steps).map(toSheet), all), detected: context.detected, warnings }
+  return { sheets: pickSheets((yield* steps).map(toSheet), all), detected: context.detected, warnings }
 }
 
 export function captureOf(sheets: Sheet[]): WorkbookCapture {

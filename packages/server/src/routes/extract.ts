@@ -1,5 +1,5 @@
 import type { Sheet } from '@sheetlift/core'
-import { FORMAT_NAMES, type ReadTablesOptions, readTables } from '@sheetlift/formats/browser'
+import { awaitTables, FORMAT_NAMES, type ReadTablesOptions } from '@sheetlift/formats/browser'
 import * as z from 'zod'
 import { invalidRequest } from '../errors'
 import { readParts } from './multipart'
@@ -48,8 +48,8 @@ export const extractRoute: Route = {
     const { bytes, fileName, optionsText } = await uploadOf(body, head)
     const given = optionsText ? parseJson(optionsText, 'The field options') : undefined
     const { file, options } = validate(form, { file: bytes, options: given })
+    const { sheets, detected, warnings } = await awaitTables(file, { ...(options as ReadTablesOptions), fileName })
     return function* () {
-      const { sheets, detected, warnings } = readTables(file, { ...(options as ReadTablesOptions), fileName })
       yield '{"sheets":{'
       for (const [index, sheet] of sheets.entries()) {
         yield `${index > 0 ? ',' : ''}${JSON.stringify(sheet.name)}:`
