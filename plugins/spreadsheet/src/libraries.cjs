@@ -1,2 +1,1 @@
-exports.loadFflate = () => require('fflate')
 exports.loadSheetJS = () => require('@e965/xlsx')

@@ -1,14 +1,13 @@
 import { type ByteSource, checkFileSize, type Draft, type ReadContext, type Steps } from '@sheetlift/core'
+import { Archive, relationshipsOf } from '@sheetlift/zip'
 import { workbookStream } from './binary/compound-file'
 import { LinkSearch } from './binary/link-tokens'
 import { readBinary } from './binary/read-binary'
 import { keepValueRecords } from './binary/records'
-import { notWorkbook } from './errors'
+import { notWorkbook, WORKBOOK } from './errors'
 import { ODS_CONTENT, ODS_MANIFEST, readOds } from './ods/read-ods'
 import type { ExcelParserOptions } from './options'
 import { readXlsx } from './xlsx/read-xlsx'
-import { relationshipsOf } from './xlsx/relationships'
-import { Archive } from './zip/archive'
 
 const DEFAULT_MAX_FILE_SIZE = 50_000_000
 
@@ -43,7 +42,7 @@ export function* readWorkbook(
     return yield* readBinary(records, keepValueRecords(records, options.encoding), options, context)
   }
 
-  const archive = new Archive(source, options.maxUnzippedSize, context)
+  const archive = new Archive(source, options.maxUnzippedSize, context, WORKBOOK)
   if (archive.has(ODS_CONTENT) || (archive.has(ODS_MANIFEST) && archive.has('encrypted-package'))) {
     return yield* readOds(archive, options, context)
   }

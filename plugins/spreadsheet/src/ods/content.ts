@@ -1,10 +1,10 @@
 import { exceeded, type ReadContext } from '@sheetlift/core'
 import { localName, type XmlAttributes, type XmlHandler } from '@sheetlift/plugin-xml/syntax'
+import { attribute, TextCollector } from '@sheetlift/zip'
 import { CellValues } from '../cells/cell-values'
 import { GENERAL, type NumberFormat } from '../cells/number-format'
 import type { ExcelParserOptions } from '../options'
 import { SheetBuilder } from '../sheet/sheet-builder'
-import { attribute, TextCollector } from '../zip/elements'
 import { cellValue, countOf, type OdsCell, readCell } from './cell'
 import type { OdsStyles } from './styles'
 

@@ -1,8 +1,8 @@
 import type { Draft, ReadContext, Steps } from '@sheetlift/core'
+import type { Archive } from '@sheetlift/zip'
+import { onElements } from '@sheetlift/zip'
 import { encrypted, notWorkbook } from '../errors'
 import type { ExcelParserOptions } from '../options'
-import type { Archive } from '../zip/archive'
-import { onElements } from '../zip/elements'
 import { OdsContent } from './content'
 import { OdsStyles } from './styles'
 

@@ -1,6 +1,6 @@
 import { LONGEST_FORMAT, type XmlAttributes } from '@sheetlift/plugin-xml/syntax'
+import { attribute } from '@sheetlift/zip'
 import { GENERAL, type NumberFormat, numberFormat } from '../cells/number-format'
-import { attribute } from '../zip/elements'
 
 const DATE = numberFormat('yyyy-mm-dd')
 const DATE_TIME = numberFormat('yyyy-mm-dd hh:mm:ss')

@@ -1,6 +1,6 @@
 import { detach } from '@sheetlift/core'
 import { localName, type XmlHandler } from '@sheetlift/plugin-xml/syntax'
-import { TextCollector } from '../zip/elements'
+import { TextCollector } from '@sheetlift/zip'
 
 /** Office writes a character that XML cannot hold as `_x000D_`. */
 export function unescapeText(text: string): string {

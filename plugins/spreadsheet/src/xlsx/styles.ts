@@ -1,7 +1,7 @@
 import type { Steps } from '@sheetlift/core'
+import type { Archive } from '@sheetlift/zip'
+import { attribute, onElements } from '@sheetlift/zip'
 import { type NumberFormat, numberFormat } from '../cells/number-format'
-import type { Archive } from '../zip/archive'
-import { attribute, onElements } from '../zip/elements'
 
 /** The number format of each cell style, by the style's index. */
 export function* readStyles(archive: Archive, part: string): Steps<NumberFormat[]> {

@@ -1,10 +1,10 @@
 import { detach, excerpt, type ReadContext, type Value } from '@sheetlift/core'
 import { LONGEST_FORMULA, linkText, localName, type XmlAttributes, type XmlHandler } from '@sheetlift/plugin-xml/syntax'
+import { TextCollector } from '@sheetlift/zip'
 import type { CellValues } from '../cells/cell-values'
 import { GENERAL, type NumberFormat } from '../cells/number-format'
 import { damaged } from '../errors'
 import type { SheetBuilder } from '../sheet/sheet-builder'
-import { TextCollector } from '../zip/elements'
 import { unescapeText } from './strings'
 
 // worksheet > sheetData > row > c > v

@@ -1,6 +1,6 @@
 import type { Steps } from '@sheetlift/core'
-import type { Archive } from '../zip/archive'
-import { attribute, onElements } from '../zip/elements'
+import type { Archive } from './archive'
+import { attribute, onElements } from './elements'
 
 export interface Relationship {
   id?: string

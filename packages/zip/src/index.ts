@@ -1,0 +1,7 @@
+export { Archive } from './archive'
+export { crc32 } from './crc32'
+export { readDirectory, type ZipEntry } from './directory'
+export { attribute, onElements, TextCollector } from './elements'
+export { type FileKind, fileKind } from './file-kind'
+export { canInflate, inflateEntry, PIECE_SIZE, USUAL_MOST_RATIO, usualUnzippedLimit } from './inflate'
+export { type Relationship, relationshipsOf } from './relationships'

@@ -1,0 +1,1 @@
+export function loadFflate(): typeof import('fflate')
