@@ -14,6 +14,7 @@ export {
   readSheets,
   type StreamedSheet,
 } from '@sheetlift/formats'
+export * from './auto'
 export * from './delimited'
 export * from './html-table'
 export * from './json'

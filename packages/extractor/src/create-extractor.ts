@@ -1,6 +1,6 @@
 import type { Format, ReaderOptions, Warning } from '@sheetlift/core'
 import { readSpooled, type Sheet } from '@sheetlift/spool'
-import type { OutgoingSheet } from './extraction'
+import type { Extraction, OutgoingSheet } from './extraction'
 import { type FilePattern, filesTaken } from './match'
 import { type DeliveryOptions, deliveryRules, settingsFrom } from './options'
 import { type ExtractorPlugin, operationFor, toPlugin } from './plugin'
@@ -23,13 +23,20 @@ export interface ExtractorSpec<Options extends ReaderOptions> {
  * listener.use(createExtractor({ type: 'xml', match: 'xml', format: xmlFormat }, { chunkSize: 5000 }))
  */
 export function createExtractor<Options extends ReaderOptions>(
-  { type, match, format, onFailure }: ExtractorSpec<Options>,
+  spec: ExtractorSpec<Options>,
   options?: Options & DeliveryOptions,
 ): ExtractorPlugin {
+  return toPlugin(extractionOf(spec, options))
+}
+
+export function extractionOf<Options extends ReaderOptions>(
+  { type, match, format, onFailure }: ExtractorSpec<Options>,
+  options?: Options & DeliveryOptions,
+): Extraction {
   const settings = settingsFrom(options)
   const readerOptions = format.checkOptions(options ?? {})
   const withDelivery = { ...format, rules: format.rules && { ...format.rules, ...deliveryRules } }
-  return toPlugin({
+  return {
     operation: operationFor(type),
     settings,
     onFailure,
@@ -48,7 +55,7 @@ export function createExtractor<Options extends ReaderOptions>(
       const result = await readSpooled(source, withDelivery, forFile, { signal })
       return { sheets: result.sheets.map(toOutgoing), close: () => result.close() }
     },
-  })
+  }
 }
 
 function toOutgoing(sheet: Sheet): OutgoingSheet {

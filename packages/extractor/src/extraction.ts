@@ -1,6 +1,6 @@
 import type { Warning } from '@sheetlift/core'
 import type { ByteSpool } from '@sheetlift/spool'
-import type { Settings } from './options'
+import type { JobKind } from './job/context'
 
 export interface Field {
   key: string
@@ -40,14 +40,8 @@ export interface ParseContext {
   getHeaders(options: object, data: string[][]): Promise<DetectedHeader>
 }
 
-/** All that sets one plugin apart from another. */
-export interface Extraction {
-  operation: string
-  settings: Settings
+/** A kind of job that makes a workbook of its file. */
+export interface Extraction extends Omit<JobKind, 'perform'> {
   noSheets: string
-  /** The file pattern as text. It tells apart plugins that share an operation. */
-  pattern: string
-  onFailure?(error: unknown): void
-  matches(fileName: string): boolean
   parse(source: ByteSpool, context: ParseContext): Promise<ParsedFile>
 }

@@ -6,7 +6,7 @@ import type { Run } from './context'
 import { uploadPatternOf } from './start'
 import { findJob, isStopped, watchJob } from './status'
 
-const MAX_ROUNDS = 20
+export const MAX_ROUNDS = 20
 
 /**
  * Creates the one workbook of the job, or gives `undefined` when another run has delivered it.

@@ -23,7 +23,11 @@ export async function download(platform: Platform, file: Flatfile.File_, signal:
 }
 
 /** `file:created` may mark the start of an upload. Waits for as long as bytes keep coming. */
-async function whenUploaded(platform: Platform, known: Flatfile.File_, signal: AbortSignal): Promise<Flatfile.File_> {
+export async function whenUploaded(
+  platform: Platform,
+  known: Flatfile.File_,
+  signal?: AbortSignal,
+): Promise<Flatfile.File_> {
   const { settings } = platform
   let file = known
   for (let idleLooks = 0; file.bytesReceived < file.size && file.status === 'partial'; ) {

@@ -1,16 +1,11 @@
 import type { Flatfile } from '@flatfile/api'
 import { excerpt, messageOf, SheetliftError } from '@sheetlift/core'
-import type { Extraction, ParsedFile } from '../extraction'
 import type { Platform } from '../platform/client'
-import { detectHeader } from '../platform/detect-header'
 import { FileWorkbooks } from '../workbook/file-workbooks'
-import { type Entitlements, entitlementsOf, type Run } from './context'
-import { deliver } from './deliver'
-import { download } from './download'
-import { successMessage, withWarnings } from './outcome'
+import type { JobKind, Run } from './context'
 import { Progress } from './progress'
 import { uploadPatternOf } from './start'
-import { closeJob, findJob, isClosed, markFileFailed, watchJob } from './status'
+import { closeJob, findJob, isClosed, isTaken, markFileFailed, watchJob } from './status'
 import { takeTurn } from './turns'
 
 /** A parser's error can quote any amount of its file. */
@@ -29,14 +24,14 @@ interface JobContext {
  */
 export async function runJob(
   platform: Platform,
-  extraction: Extraction,
+  kind: JobKind,
   context: JobContext,
   standBack?: () => void,
 ): Promise<void> {
   const { jobId, environmentId } = context
   const fileId = context.fileId ?? (await platform.getJob(jobId)).source
 
-  await takeTurn(`run ${platform.url} ${fileId} ${extraction.operation}`, async () => {
+  await takeTurn(`run ${platform.url} ${fileId} ${kind.operation}`, async () => {
     let run: Run | undefined
     try {
       const lookups = [findJob(platform, jobId), platform.getFile(fileId)] as const
@@ -44,11 +39,11 @@ export async function runJob(
       const job = await lookups[0]
       if (!job || isClosed(job)) return
       const file = await lookups[1]
-      const fit = fitOf(extraction, job, file)
+      const fit = fitOf(kind, job, file)
       if (fit === 'none') return
       if (fit === 'fallback' && standBack) return standBack()
 
-      const workbooks = new FileWorkbooks(platform, file, extraction.operation, jobId)
+      const workbooks = new FileWorkbooks(platform, file, kind.operation, jobId)
       let percent = 0
       if (isTaken(job)) {
         if ((await watchJob(platform, jobId)) === 'closed') return
@@ -59,68 +54,28 @@ export async function runJob(
       }
       const progress = new Progress(platform, jobId, percent)
       run = { platform, job, environmentId, file, progress, workbooks, warnings: [], delivered: false }
-      await extract(run, extraction)
+      const outcome = await kind.perform(run)
       run.delivered = true
       await progress.pause()
-      await closeJob(platform, jobId, 'complete', successMessage(run.warnings))
+      if (outcome !== undefined) await closeJob(platform, jobId, 'complete', outcome)
     } catch (error) {
-      extraction.onFailure?.(error)
+      kind.onFailure?.(error)
       await fail(platform, { jobId, fileId }, run, error)
     }
   })
 }
 
 /** A job goes to the plugin that made it, whatever the file is called by now. A user's job goes by the name, or to any. */
-function fitOf(
-  { pattern, matches }: Extraction,
-  job: Flatfile.Job,
-  file: Flatfile.File_,
-): 'best' | 'fallback' | 'none' {
+function fitOf({ pattern, matches }: JobKind, job: Flatfile.Job, file: Flatfile.File_): 'best' | 'fallback' | 'none' {
   const maker = uploadPatternOf(job)
   if (maker === undefined) return matches(file.name) ? 'best' : 'fallback'
   if (maker === pattern) return 'best'
   return matches(file.name) ? 'fallback' : 'none'
 }
 
-/** Another process had the same event, and has begun. */
-function isTaken({ status, info }: Flatfile.Job): boolean {
-  return status === 'executing' && info?.startsWith('plugins.extraction.') === true
-}
-
 async function clearAbandoned(workbooks: FileWorkbooks, jobId: string): Promise<void> {
   for (const rival of await workbooks.rivals()) {
     if (rival.jobId === jobId) await workbooks.delete(rival.workbookId)
-  }
-}
-
-async function extract(run: Run, extraction: Extraction): Promise<void> {
-  const entitlements = await run.progress.during('retrieveFile', entitlementsOf(run))
-  const parsed = await downloadAndParse(run, extraction, entitlements)
-  try {
-    // A warning often tells why nothing was found.
-    if (parsed.sheets.length === 0)
-      throw new SheetliftError('no_sheets', withWarnings(extraction.noSheets, run.warnings))
-    await deliver(run, parsed.sheets, entitlements)
-  } finally {
-    parsed.close()
-  }
-}
-
-/** The file's bytes are freed before the upload, which may take long. */
-async function downloadAndParse(run: Run, extraction: Extraction, entitlements: Entitlements): Promise<ParsedFile> {
-  const { platform, file, progress } = run
-  const source = await download(platform, file, progress.signal)
-  try {
-    await progress.enter('parseSheets')
-    return await extraction.parse(source, {
-      file,
-      headerSelectionEnabled: entitlements.headerSelection,
-      signal: progress.signal,
-      onWarning: (warning) => run.warnings.push(warning),
-      getHeaders: (options, data) => detectHeader(platform, options, data),
-    })
-  } finally {
-    source.close()
   }
 }
 

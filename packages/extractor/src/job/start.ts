@@ -1,8 +1,8 @@
 import type { Flatfile } from '@flatfile/api'
 import { messageOf } from '@sheetlift/core'
-import type { Extraction } from '../extraction'
 import type { Platform } from '../platform/client'
 import { withRetries } from '../platform/retry'
+import type { JobKind } from './context'
 import { closeJob, isWaiting, markFileFailed } from './status'
 import { takeTurn } from './turns'
 
@@ -17,7 +17,7 @@ export function uploadPatternOf(job: Flatfile.Job): string | undefined {
 /** Makes and executes the job for a new file. Gives its id, unless the file is not ours or has a job already. */
 export async function startJob(
   platform: Platform,
-  { operation, matches, pattern }: Extraction,
+  { operation, matches, pattern, takesLeftover }: JobKind,
   fileId: string,
   event: object,
 ): Promise<string | undefined> {
@@ -25,6 +25,7 @@ export async function startJob(
   if (file.mode === 'export' || !matches(file.name)) return undefined
   const operations = answered.get(event) ?? new Set()
   if (operations.has(operation)) return undefined
+  if (takesLeftover && (operations.size > 0 || !(await takesLeftover(platform, file)))) return undefined
   answered.set(event, operations.add(operation))
 
   return takeTurn(`start ${platform.url} ${fileId} ${operation}`, async () => {
@@ -49,7 +50,7 @@ async function jobToExecute(
   operation: string,
   pattern: string,
 ): Promise<string | undefined> {
-  const list = () => listJobs(platform, file, operation)
+  const list = async () => (await listJobs(platform, file))?.filter((job) => job.operation === operation)
   const earlier = await list()
   if (earlier === undefined && file.workbookId) return undefined
   if (earlier?.length) return isForgotten(platform, earlier[0]) ? earlier[0].id : undefined
@@ -86,13 +87,13 @@ function isForgotten({ settings }: Platform, job: Flatfile.Job): boolean {
 }
 
 /** The file's jobs, those under way first and then the oldest. `undefined` if the platform will not tell. */
-async function listJobs(platform: Platform, file: Flatfile.File_, operation: string) {
+export async function listJobs(platform: Platform, file: Flatfile.File_): Promise<Flatfile.Job[] | undefined> {
   // Older SDKs drop `source`, and would get only the first page of the space's jobs.
   const query = { spaceId: file.spaceId, source: file.id, fileId: file.id }
   try {
     const jobs = await platform.call('list the jobs', (api, options) => api.jobs.list(query, options))
     return jobs
-      .filter((job) => job.operation === operation && job.source === file.id)
+      .filter((job) => job.source === file.id)
       .sort(
         (a, b) =>
           Number(isWaiting(a)) - Number(isWaiting(b)) ||

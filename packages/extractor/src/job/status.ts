@@ -19,6 +19,11 @@ export function isWaiting(job: Flatfile.Job): boolean {
   return job.status !== 'executing' && !isClosed(job)
 }
 
+/** Another process had the same event, and has begun. */
+export function isTaken({ status, info }: Flatfile.Job): boolean {
+  return status === 'executing' && info?.startsWith('plugins.extraction.') === true
+}
+
 /** `undefined` for a job that was deleted. */
 export async function findJob(platform: Platform, jobId: string): Promise<Flatfile.Job | undefined> {
   try {

@@ -76,7 +76,7 @@ export class Platform {
     return this.call('look up the job', (api, options) => api.jobs.get(jobId, options))
   }
 
-  download(fileId: string, signal: AbortSignal): AsyncIterable<Uint8Array> {
+  download(fileId: string, signal?: AbortSignal): AsyncIterable<Uint8Array> {
     return send(this.request('GET', `files/${encodeURIComponent(fileId)}/download`, {}, signal))
   }
 
@@ -87,7 +87,7 @@ export class Platform {
     await sendForJson({ ...request, body: gzippedRecords })
   }
 
-  private request(method: string, path: string, headers: Request['headers'], signal: AbortSignal): Request {
+  request(method: string, path: string, headers: Request['headers'], signal?: AbortSignal): Request {
     return {
       url: `${this.url}/${path}`,
       method,

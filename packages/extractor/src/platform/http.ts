@@ -5,13 +5,15 @@ export interface Request {
   method: string
   headers: Record<string, string>
   body?: string | Uint8Array
-  /** The longest silence: before the answer starts, and between its chunks. */
+  /** A body that is sent as it is made. */
+  stream?(): AsyncIterable<Uint8Array>
+  /** The longest silence: while the body is sent, before the answer starts, and between its chunks. */
   timeoutMs: number
   signal?: AbortSignal
 }
 
 /** One attempt, giving the body of a successful answer. It leaves no timer or socket behind. */
-export async function* send({ url, timeoutMs, signal, ...init }: Request): AsyncGenerator<Uint8Array> {
+export async function* send({ url, timeoutMs, signal, stream, ...init }: Request): AsyncGenerator<Uint8Array> {
   signal?.throwIfAborted()
   const controller = new AbortController()
   const abort = () => controller.abort(signal?.reason)
@@ -19,7 +21,7 @@ export async function* send({ url, timeoutMs, signal, ...init }: Request): Async
   const timer = setTimeout(timeOut, timeoutMs)
   signal?.addEventListener('abort', abort)
   try {
-    const response = await fetch(url, { ...init, signal: controller.signal })
+    const response = await fetch(url, { ...init, ...(stream && streamed(stream(), timer)), signal: controller.signal })
     if (!response.ok) throw statusError(response, await response.text().catch(() => ''))
     for await (const chunk of response.body ?? []) {
       yield chunk
@@ -32,6 +34,17 @@ export async function* send({ url, timeoutMs, signal, ...init }: Request): Async
     clearTimeout(timer)
     signal?.removeEventListener('abort', abort)
   }
+}
+
+function streamed(chunks: AsyncIterable<Uint8Array>, timer: NodeJS.Timeout): RequestInit {
+  async function* body(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      timer.refresh()
+      yield chunk
+    }
+  }
+  // Unless redirects are ruled out, fetch keeps a copy of the whole body to send again.
+  return { body: body(), duplex: 'half', redirect: 'error', window: null }
 }
 
 /** Every answer of the platform is `{ data }`. Anything else came from a proxy, and proves nothing. */

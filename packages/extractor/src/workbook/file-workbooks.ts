@@ -5,6 +5,9 @@ import { refusalOf } from '../platform/errors'
 import { listedSize } from '../platform/listed-size'
 import { withRetries } from '../platform/retry'
 
+/** The operation that takes any format. It competes with every other for a file's one workbook. */
+export const AUTO_OPERATION = 'extract-plugin-auto'
+
 /** Kept in a workbook's metadata. It is all that listener processes know of each other. */
 interface Mark {
   version: 1
@@ -14,7 +17,7 @@ interface Mark {
   runId: string
 }
 
-/** A workbook that another run made for the same file and operation. */
+/** A workbook that another run made for the same file, under the same operation or one that competes with it. */
 export interface Rival {
   workbookId: string
   jobId: string
@@ -51,7 +54,8 @@ export class FileWorkbooks {
     if (!this.mayHaveStrays) this.seenBefore = new Set(workbooks.map(({ id }) => id))
     return workbooks.flatMap((workbook) => {
       const mark = markOf(workbook)
-      const isRival = mark?.fileId === fileId && mark.operation === operation && mark.runId !== runId
+      const competes = mark?.operation === operation || [mark?.operation, operation].includes(AUTO_OPERATION)
+      const isRival = mark?.fileId === fileId && competes && mark.runId !== runId
       return isRival ? [{ workbookId: workbook.id, jobId: mark.jobId, createdAt: workbook.createdAt }] : []
     })
   }

@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises'
 import Busboy from '@fastify/busboy'
 import { messageOf } from '@sheetlift/core'
 import { check, HttpError } from '../checks'
-import { type Call, data, fieldsOf, matches, type Reply, route } from '../http'
+import { type Call, data, fieldsOf, matches, pageOf, type Reply, route } from '../http'
 import type { HostFile } from '../model'
 import { patch } from '../platform'
 import type { Extent } from '../storage'
@@ -14,7 +14,8 @@ export const fileRoutes = {
   'files.detectHeader': route('POST', '/v1/files/detect-header', detectHeader),
   'files.list': route('GET', '/v1/files', ({ platform, query }) => {
     const files = [...platform.files.values()].map(({ file }) => file)
-    return data(files.filter(({ spaceId, mode }) => matches(query, { spaceId, mode })))
+    const { skip, take } = pageOf(query, Number.MAX_SAFE_INTEGER)
+    return data(files.filter(({ spaceId, mode }) => matches(query, { spaceId, mode })).slice(skip, skip + take))
   }),
   'files.get': route('GET', '/v1/files/:id', ({ platform, id }) => data(platform.files.find(id).file)),
   'files.download': route('GET', '/v1/files/:id/download', ({ platform, id }) => {

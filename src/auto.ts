@@ -1,0 +1,1 @@
+export { AutoExtractor, type AutoExtractorOptions } from '@sheetlift/plugin-auto'
