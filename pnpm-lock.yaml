@@ -165,6 +165,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      unpdf:
+        specifier: 1.7.0
+        version: 1.7.0
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)
@@ -293,6 +296,9 @@ importers:
       '@sheetlift/plugin-markdown':
         specifier: ^0.1.0
         version: link:../../plugins/markdown
+      '@sheetlift/plugin-pdf':
+        specifier: ^0.1.0
+        version: link:../../plugins/pdf
       '@sheetlift/plugin-spreadsheet':
         specifier: ^0.1.0
         version: link:../../plugins/spreadsheet
@@ -406,6 +412,30 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
 
+  packages/zip:
+    dependencies:
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@sheetlift/plugin-xml':
+        specifier: ^0.1.0
+        version: link:../../plugins/xml
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+
+  plugins/auto:
+    dependencies:
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@sheetlift/extractor':
+        specifier: ^0.1.0
+        version: link:../../packages/extractor
+      '@sheetlift/formats':
+        specifier: ^0.1.0
+        version: link:../../packages/formats
+
   plugins/delimited:
     dependencies:
       '@flatfile/api':
@@ -481,6 +511,25 @@ importers:
         specifier: ^14.1.1
         version: 14.3.3
 
+  plugins/pdf:
+    dependencies:
+      '@flatfile/api':
+        specifier: ^1.9.19
+        version: 1.23.1
+      '@flatfile/listener':
+        specifier: ^1.1.2
+        version: 1.1.2(@flatfile/api@1.23.1)
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@sheetlift/extractor':
+        specifier: ^0.1.0
+        version: link:../../packages/extractor
+    devDependencies:
+      unpdf:
+        specifier: 1.7.0
+        version: 1.7.0
+
   plugins/spreadsheet:
     dependencies:
       '@e965/xlsx':
@@ -507,6 +556,10 @@ importers:
       '@sheetlift/plugin-xml':
         specifier: ^0.1.0
         version: link:../xml
+      '@sheetlift/zip':
+        specifier: ^0.1.0
+        version: link:../../packages/zip
+    devDependencies:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -528,6 +581,24 @@ importers:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
+
+  plugins/zip:
+    dependencies:
+      '@flatfile/api':
+        specifier: ^1.9.19
+        version: 1.23.1
+      '@flatfile/listener':
+        specifier: ^1.1.2
+        version: 1.1.2(@flatfile/api@1.23.1)
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@sheetlift/extractor':
+        specifier: ^0.1.0
+        version: link:../../packages/extractor
+      '@sheetlift/zip':
+        specifier: ^0.1.0
+        version: link:../../packages/zip
 
   shared: {}
 
@@ -2213,6 +2284,14 @@ packages:
   undici@7.30.5:
     resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
     engines: {node: '>=20.18.1'}
+
+  unpdf@1.7.0:
+    resolution: {integrity: sha512-MiDhbougTETOvbw/x3hnNr18jzFFrlSitevfO/BHInvtUx68R3Fke9A36GLQfN1LpG1NiJZaV4oPvjioPk9vKQ==}
+    peerDependencies:
+      '@napi-rs/canvas': ^0.1.69
+    peerDependenciesMeta:
+      '@napi-rs/canvas':
+        optional: true
 
   url-join@4.0.1:
     resolution: {integrity: sha512-jk1+QP6ZJqyOiuEI9AEWQfju/nB2Pw466kbA0LEZljHwKeMgd9WrAEgEGxjPDD2+TNbbb37rTyhEfrCXfuKXnA==}
@@ -3963,6 +4042,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici@7.30.5: {}
+
+  unpdf@1.7.0: {}
 
   url-join@4.0.1: {}
 

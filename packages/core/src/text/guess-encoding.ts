@@ -141,14 +141,14 @@ function score(text: string, judges: Judge[]): number {
 }
 
 /** The legacy encodings that can decode `sample`, the likeliest first. */
-export function rankEncodings(sample: Uint8Array): string[] {
+export function rankEncodings(sample: Uint8Array, usual = 'windows-1252'): string[] {
   const ranked: { encoding: string; score: number }[] = []
   for (const { encoding, judges, handicap = 0 } of CANDIDATES) {
     if (!encodingNamed(encoding)) continue
     try {
       const points = score(decoderFor(encoding)(sample), judges)
-      // Most legacy files are windows-1252, so another reading has to be clearly better.
-      const lead = encoding === 'windows-1252' ? 0.6 + 0.12 * Math.abs(points) : -handicap
+      // Another reading has to be clearly better than the usual one.
+      const lead = encoding === usual ? 0.6 + 0.12 * Math.abs(points) : -handicap
       ranked.push({ encoding, score: points + lead })
     } catch {
       // These bytes do not exist in this encoding.
