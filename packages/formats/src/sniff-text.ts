@@ -1,3 +1,5 @@
+import { findAlignment } from '@sheetlift/plugin-delimited/parser'
+
 const JSON_START =
   /^\s*(?:(?:\[\s*)*\{\s*(?:"(?:[^"\\\n]|\\.)*"\s*:|\})|\[\s*(?:\]\s*$|\[\s*(?:["\d\]-]|true|false|null|NaN|Infinity)))/
 const JSON_LIST_OF_VALUES = /^\s*\[\s*(?:"(?:[^"\\\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null|NaN|-?Infinity)\s*,/
@@ -23,7 +25,7 @@ export function sniffText(head: string): TextKind | undefined {
   // A row such as `[1],[2]` under a `#` line is delimited text.
   if (isJson(value) && (!head.trimStart().startsWith('#') || /^[\s[]*\{/.test(value))) return 'json'
   if (isYaml(FENCE.test(lines[0] ?? '') ? lines.filter((line) => !FENCE.test(line)) : lines)) return 'yaml'
-  return isDelimited(lines) ? 'delimited' : undefined
+  return isDelimited(lines) || findAlignment(head) ? 'delimited' : undefined
 }
 
 const isJson = (text: string): boolean => JSON_START.test(text) || JSON_LIST_OF_VALUES.test(text)

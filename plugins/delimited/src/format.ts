@@ -13,6 +13,8 @@ import {
   type TextFile,
   tidied,
 } from '@sheetlift/core'
+import { findAlignment } from './aligned/find-alignment'
+import { readAligned } from './aligned/read-aligned'
 import { fileHasBareQuotes, mayHaveBareQuotes } from './bare-quotes'
 import { declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
 import { detectQuoting, lateEscape, quotingChoices } from './detect-quoting'
@@ -45,6 +47,11 @@ function* readRows(file: TextFile, options: DelimiterParserOptions, context: Rea
   const fence = tidy ? yield* fenceAround(file, head) : undefined
   const declared = declaredDelimiter(head)
   const given = options.delimiter ?? declared
+  const namesDialect = (given ?? options.guessDelimiters ?? options.quote) !== undefined
+  // The header and the footer are counted in rows, which aligned text has too.
+  const mayBeAligned = isTidy({ ...options, header: undefined, skipFooter: undefined } as DelimiterParserOptions)
+  const alignment = mayBeAligned && !namesDialect && !options.headerSelectionEnabled ? findAlignment(head) : undefined
+  if (alignment) return yield* readAligned(file, alignment, options, context)
   const hints = { candidates: options.guessDelimiters, hint: impliedDelimiter(options) }
   const quoting = detectQuoting(head, given, { ...hints, quote: options.quote, escape: options.escape })
   const clues = { ...hints, ...quoting }

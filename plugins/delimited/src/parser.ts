@@ -9,6 +9,7 @@ export {
   type Warning,
   type WorkbookCapture,
 } from '@sheetlift/core'
+export { findAlignment } from './aligned/find-alignment'
 export { type DelimiterClues, declaredDelimiter, detectDelimiter, SAMPLE_LENGTH } from './detect-delimiter'
 export { isMarkLine, warnOfStrayQuote } from './file-rules'
 export { detectDialect } from './head-dialect'
