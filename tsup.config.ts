@@ -30,7 +30,7 @@ export default ({ env }: Options): Options[] => {
     return [{ ...types, entry: library }]
   }
   return [
-    { ...esm, entry, esbuildPlugins: [removeOldChunks] },
+    { ...esm, entry, esbuildPlugins: [...(esm.esbuildPlugins ?? []), removeOldChunks] },
     { ...commonJs, entry: library.filter((file) => file !== 'src/server.ts') },
     // The shims give CommonJS an `import.meta.url`, by which the server finds its worker and its page.
     { ...commonJs, entry: ['src/server.ts'], shims: true },

@@ -1,0 +1,1 @@
+exports.loadPdfjs = (onProblem) => require('./pdfjs.cjs')(onProblem)
