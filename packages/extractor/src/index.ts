@@ -3,3 +3,10 @@ export { Extractor, type ParsedSheet, type ParsedWorkbook, type ParserArguments 
 export { createFallback, type FallbackSpec } from './fallback'
 export type { DeliveryOptions } from './options'
 export type { ExtractorPlugin } from './plugin'
+export {
+  createUnpacker,
+  type PackedFile,
+  type UnpackContext,
+  type UnpackerOptions,
+  type UnpackerSpec,
+} from './unpack/create-unpacker'

@@ -1,0 +1,1 @@
+export { ZipExtractor, type ZipExtractorOptions, zipExtractorPlugin } from '@sheetlift/plugin-zip'
