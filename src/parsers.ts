@@ -20,5 +20,6 @@ export { type DelimiterParserOptions, delimiterParser } from '@sheetlift/plugin-
 export { type HTMLTableParserOptions, htmlTableParser } from '@sheetlift/plugin-html-table/parser'
 export { type JSONParserOptions, jsonParser, type YAMLParserOptions, yamlParser } from '@sheetlift/plugin-json/parser'
 export { type MarkdownParserOptions, markdownParser } from '@sheetlift/plugin-markdown/parser'
+export { type PDFParserOptions, pdfParser } from '@sheetlift/plugin-pdf/parser'
 export { type ExcelParserOptions, excelParser } from '@sheetlift/plugin-spreadsheet/parser'
 export { type TransformRow, type XMLParserOptions, xmlParser } from '@sheetlift/plugin-xml/parser'

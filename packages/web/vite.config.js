@@ -15,10 +15,13 @@ export default {
   worker: { plugins: () => [collectLicenses] },
   resolve: {
     // The workspace is bundled from source, so that npm can build it without pnpm's links.
-    alias: Object.entries(paths).map(([name, [source]]) => ({
-      find: new RegExp(`^${name.replace('*', '([\\w-]+)')}$`),
-      replacement: at('../../') + source.replace('*', '$1'),
-    })),
+    alias: [
+      { find: /^.*\/load-pdfjs\.cjs$/, replacement: at('src/worker/without-pdfjs.ts') },
+      ...Object.entries(paths).map(([name, [source]]) => ({
+        find: new RegExp(`^${name.replace('*', '([\\w-]+)')}$`),
+        replacement: at('../../') + source.replace('*', '$1'),
+      })),
+    ],
   },
   build: {
     // One script that holds the worker too, so that nothing is fetched after the page has loaded.

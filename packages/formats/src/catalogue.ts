@@ -9,6 +9,7 @@ import {
   yamlFormat,
 } from '@sheetlift/plugin-json/parser'
 import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-markdown/parser'
+import { type PDFParserOptions, pdfFormat } from '@sheetlift/plugin-pdf/parser'
 import { type ExcelParserOptions, spreadsheetFormat } from '@sheetlift/plugin-spreadsheet/parser'
 import { type TransformRow, type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
 
@@ -22,6 +23,7 @@ export const FORMATS = {
   json: { reader: jsonFormat, extensions: ['json'] },
   jsonl: { reader: jsonLinesFormat, extensions: ['jsonl', 'ndjson', 'jsonlines'] },
   yaml: { reader: yamlFormat, extensions: ['yaml', 'yml'] },
+  pdf: { reader: pdfFormat, extensions: ['pdf'] },
 } as const
 
 export type FormatName = keyof typeof FORMATS
@@ -32,6 +34,7 @@ type EveryReadersOptions = HTMLTableParserOptions &
   ExcelParserOptions &
   JSONParserOptions &
   MarkdownParserOptions &
+  PDFParserOptions &
   XMLParserOptions &
   YAMLParserOptions
 

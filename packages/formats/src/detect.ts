@@ -11,6 +11,7 @@ import {
   sniffMarkup,
   theOption,
 } from '@sheetlift/core'
+import { isPdf } from '@sheetlift/plugin-pdf/parser'
 import { FORMAT_NAMES, type FormatName, formatNamed } from './catalogue'
 import { sniffText } from './sniff-text'
 
@@ -21,6 +22,7 @@ const WHOLE_DOCUMENT = /^\s*<(?:\?xml\s|!doctype\s|html[\s>])/i
 export function detectFormat(source: Source, fileName?: string): FormatName {
   const extension = extensionOf(fileName)
   const named = formatNamed(extension)
+  if (isPdf(source, named === 'pdf')) return 'pdf'
   const binary = typeof source === 'string' ? undefined : binaryKind(source.slice(0, 4096))
   // The oldest Excel files have no signature of their own.
   if (binary && (WORKBOOK_CONTAINER.test(binary) || (named === 'spreadsheet' && binary === 'binary data'))) {
@@ -75,6 +77,8 @@ function asText(head: string, named: FormatName | undefined, extension: string):
     case 'json':
     case 'jsonl':
       return looks === 'delimited' && !/^\s*[[{/]/.test(head) && !/[[{]\s*"/.test(head) ? looks : named
+    case 'pdf':
+      return looks ?? named
     case 'spreadsheet':
       return looks === 'json' ? looks : named
     default:

@@ -34,6 +34,7 @@ const IRREGULAR: Record<string, Partial<Flag>[]> = {
   ],
   delimiter: [{ usage: '-d, --delimiter <text>', ...asDelimiter }],
   guessDelimiters: [asDelimiter],
+  pages: [{ usage: '--pages <ranges>', parse: filled, repeatable: false }],
   raw: [{ usage: '--raw-values' }],
   mergedCellOptions: [{ usage: '--merged-cell-options <treatment>', parse: mergedCells }],
 }
@@ -93,6 +94,7 @@ const GROUPS: Record<string, Flag[]> = {
   'Reading delimited text:': notYetListed(FORMATS.delimited.reader.rules),
   'Reading workbooks:': notYetListed(FORMATS.spreadsheet.reader.rules),
   'Reading Markdown:': notYetListed(FORMATS.markdown.reader.rules),
+  'Reading PDF:': notYetListed(FORMATS.pdf.reader.rules),
   'Reading other formats:': notYetListed(anyFormat.rules),
   'Limits:': LIMIT_FLAGS,
 }

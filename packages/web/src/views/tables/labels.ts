@@ -1,7 +1,7 @@
 import type { FormatName } from '@sheetlift/formats/browser'
 import type { OutputFormat } from '@sheetlift/writers'
 
-export const INPUT_FORMATS: Record<FormatName, string> = {
+export const INPUT_FORMATS: Record<Exclude<FormatName, 'pdf'>, string> = {
   delimited: 'CSV or TSV',
   html: 'HTML',
   xml: 'XML',

@@ -1,0 +1,8 @@
+export {
+  PDFExtractor,
+  type PDFExtractorOptions,
+  type PDFParserOptions,
+  type PDFPluginOptions,
+  pdfExtractorPlugin,
+  pdfParser,
+} from '@sheetlift/plugin-pdf'
