@@ -41,7 +41,9 @@ test.each(['md', 'yaml', 'json', 'jsonl', 'csv', 'tsv', 'html', 'xml', 'xlsx'])(
     const options = plainOptionsOf((options) => [...writeChunks(to, sheet, options)])
     // These formats have a null of their own.
     const used = options.filter((name) => name !== 'nullText' || !['yaml', 'json', 'jsonl', 'xlsx'].includes(to))
-    expect(namesOf(WRITER_FLAGS.filter(({ formats }) => formats.includes(to)))).toEqual(reachable(used))
+    // One flag serves both the readers and the workbook writer.
+    const own = reachable(used).filter((name) => name !== 'dynamicTyping')
+    expect(namesOf(WRITER_FLAGS.filter(({ formats }) => formats.includes(to)))).toEqual(own)
   },
 )
 

@@ -19,7 +19,7 @@ const CONFIDENCE = 0.5
 const MOST_COLUMNS = 2
 
 const DATE =
-  /^(\d{4}-\d\d-\d\d|\d\d?([-/.])\d\d?\2(\d\d){1,2}|\d\d?[- ]\p{L}{3,9}[- ]\d{2,4}|\p{L}{3,9} \d\d?, \d{4})(T|\s|$)/u
+  /^(\d{4}[-/.]\d\d[-/.]\d\d|\d\d?([-/.])\d\d?\2(\d\d){1,2}|\d\d?[- ]\p{L}{3,9}[- ]\d{2,4}|\p{L}{3,9} \d\d?, \d{4})(T|\s|$)/u
 const SALUTATION = /^(mr|mrs|ms|miss|mx|dr|prof|herr|frau|m|mme|sr|sra)\.?$/i
 
 /** By the term for a field that has such values. */
@@ -51,6 +51,8 @@ export function samplesOf(headers: readonly string[], rows: () => Iterable<Row>)
 
 const mostly = (values: string[], test: Test): boolean =>
   values.length > 0 && values.filter(test).length >= LEAST_SHARE * values.length
+
+export const areDates = (values: string[]): boolean => mostly(values, (text) => DATE.test(text))
 
 /** Whether the values speak against a match by meaning: a "Title" of Mr and Ms is no job title. */
 export function belies(values: string[], field: Field): boolean {

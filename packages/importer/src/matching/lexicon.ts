@@ -1,5 +1,5 @@
 import { LOOKALIKES } from './vocabulary/lookalikes'
-import { BELONGINGS, IMPLIED, NARROWING, STAND_INS, SUBJECTS } from './vocabulary/relations'
+import { BELONGINGS, IMPLIED, KINDS, NARROWING, NEUTRAL, STAND_INS, SUBJECTS } from './vocabulary/relations'
 import { EMPTY_WORDS, LINKING_WORDS, UNITS, WORDS } from './vocabulary/words'
 
 const split = (text: string): string[] => text.match(/\S+/g) ?? []
@@ -28,6 +28,11 @@ function load() {
   for (const word of [IMPLIED, NARROWING, STAND_INS, UNITS].join(' ').match(/\w+/g) ?? []) {
     if (!meanings.has(word)) meanings.set(word, [[word]])
   }
+  const standIns = linesOf(STAND_INS).map(([terms, rest]) => ({ terms, others: rest.split(',').map(split) }))
+  const synonyms = new Map<string, string[]>()
+  for (const { terms, others } of standIns) {
+    if (terms.length === 1) add(synonyms, terms[0], others.filter((other) => other.length === 1).flat())
+  }
   return {
     meanings,
     terms: new Set([...meanings.values()].flat(2)),
@@ -36,8 +41,12 @@ function load() {
     belongings: byTerm(BELONGINGS),
     lookalikes: new Set(split(LOOKALIKES)),
     implied: byTerm(IMPLIED),
+    neutral: split(NEUTRAL),
+    kinds: byTerm(KINDS),
     narrowing: byTerm(NARROWING),
-    standIns: linesOf(STAND_INS).map(([terms, rest]) => ({ terms, others: rest.split(',').map(split) })),
+    standIns,
+    /** The stand-ins of one term that are one term. */
+    synonyms,
     subjects: linesOf(SUBJECTS).map(([names, rest]) => ({ names, signs: split(rest) })),
   }
 }

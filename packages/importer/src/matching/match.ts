@@ -1,5 +1,5 @@
 import { type Field, hasConstraint, type Template } from '../template/types'
-import { belies, type Samples } from './by-values'
+import { areDates, belies, type Samples } from './by-values'
 import { judgeOfNames, namesOf } from './meaning'
 import type { Match } from './pair'
 import { DOUBTFUL } from './similarity'
@@ -43,14 +43,16 @@ export function pairUp(
 }
 
 function candidatesOf(columns: string[], fields: Field[], template: Template, samples?: Samples): Match[] {
-  const judge = judgeOfNames(columns, fields, template)
-  return columns.flatMap((column) =>
-    judge(column).flatMap((byName, index) => {
-      if (byName < LEAST_SUGGESTED) return []
+  const judge = judgeOfNames(columns, fields, template, (column) => areDates(samples?.(column) ?? []))
+  const candidates: Match[] = []
+  for (const column of columns) {
+    judge(column).forEach((byName, index) => {
+      if (byName < LEAST_SUGGESTED) return
       const isBelied = byName > DOUBTFUL && byName < 1 && belies(samples?.(column) ?? [], fields[index])
-      return { field: fields[index].key, column, confidence: isBelied ? DOUBTFUL : byName }
-    }),
-  )
+      candidates.push({ field: fields[index].key, column, confidence: isBelied ? DOUBTFUL : byName })
+    })
+  }
+  return candidates
 }
 
 function withoutRivals(matches: Match[]): Match[] {

@@ -16,22 +16,22 @@ describe.each([
     email: 'E-mailadres|Work email *|Correo electrónico (required)|Emial',
     phone: 'Tel. No.|Mobile|Telefonnummer|N° de téléphone|Contact number',
     street: 'Address line 1|Postal address|Straße',
-    city: 'customer/address/city|Town/City|Woonplaats',
+    city: 'customer/address/city|Town/City|Billing city|Address 1 - City|Woonplaats',
     zip: 'PLZ|Code postal',
     country: 'Country/Region|Contry',
     state: 'Province',
     birthDate: 'D.O.B.|Geburtsdatum|Born (YYYY-MM-DD)',
     id: '#id|Customer ID',
-    none: "County|Stage|Statue|Manager's email|Address line 2|Place of birth|Last login|Order ID|Name|Code|Billing city",
+    none: "County|Stage|Statue|Manager's email|Address line 2|Place of birth|Last login|Order ID|Name|Code|Billing date",
   },
   {
-    date: 'Txn date|Buchungstag|Fecha de operación',
-    description: 'Libellé|Verwendungszweck|Narrative',
-    amount: 'Amt|Betrag (€)|Importo',
+    date: 'Txn date|Buchungstag|Fecha de operación|DTPOSTED|Date de valeur',
+    description: 'Libellé|Verwendungszweck|Narrative|Memo/Description',
+    amount: 'Amt|Betrag (€)|Importo|Net amount',
     debit: 'Paid out|Debit amount',
     balance: 'Running bal.|Saldo',
     payee: 'Auftraggeber/Empfänger|Merchant name',
-    none: 'Payer|Debit/Credit|Value date|Opening balance|Original amount|EUR',
+    none: 'Payer|Debit/Credit|Credit amount|Time|Opening balance|Original amount|EUR',
   },
   {
     orderNumber: 'Order #|Número de pedido|BESTELLNUMMER',
@@ -61,6 +61,22 @@ it('takes the likeliest of several columns, and none for a name that fits two fi
   expect(mapping).toEqual({ date: 'Transaction date', description: 'Memo' })
   expect(matchColumns(['Phone'], templateOf('homePhone', 'workPhone')).matches).toEqual([])
   expect(matchColumns(['Vorname', 'Name'], templateOf('firstName', 'lastName')).mapping.lastName).toBe('Name')
+})
+
+it('takes a column of one kind for a general field, unless another competes', () => {
+  const columnFor = (key, ...headers) => matchColumns(headers, templateOf(key, 'balance', 'currency')).mapping[key]
+  expect(columnFor('date', 'Value date', 'Booking date')).toBe('Booking date')
+  expect(columnFor('city', 'Billing city', 'Shipping city')).toBe(null)
+  expect(columnFor('billingCity', 'City')).toBe(null)
+  expect(columnFor('amount', 'Gross amount', 'Net amount')).toBe('Net amount')
+  expect(columnFor('amount', 'Debit amount')).toBe(null)
+  expect(matchColumns(['Payment date'], templateOf('invoiceNumber', 'invoiceDate')).matches).toEqual([])
+})
+
+it('takes a time for the date only if it holds dates', async () => {
+  const columnFor = async (time) =>
+    (await previewImport(csv('Time,Amount', `${time},5`), templateOf('date', 'amount'), { header: 1 })).mapping.date
+  expect([await columnFor('12.04.2024 13:01:45'), await columnFor('13:01:45')]).toEqual(['Time', null])
 })
 
 it('goes by the label where the key only shortens it', () => {

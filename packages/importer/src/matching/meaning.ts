@@ -10,6 +10,8 @@ const LEAST_SURE = 80
 const COST = { implied: 0, unit: 1, subject: 1, narrowing: 2, standIn: 3, typo: 8 }
 /** Past this place in a list of the likeliest, all are alike. */
 const LAST_RANK = 5
+/** The same for all kinds, so that two of them tie. */
+const RANK_OF_A_KIND = 8
 /** "Tax %" is more likely the rate than the tax, if the template has both. */
 const SAME_BUT_FOR_A_SIGN = 0.9
 /** Alone, these are too vague to stand in for anything. */
@@ -18,6 +20,11 @@ const VAGUE = ['code', 'number', 'reference']
 interface Sense {
   terms: Reading
   cost: number
+}
+
+interface Liberty {
+  kind: keyof typeof COST
+  rank?: number
 }
 
 export const namesOf = ({ key, label, alternativeNames = [] }: Field): string[] => [
@@ -38,12 +45,13 @@ export function judgeOfNames(
   columns: readonly string[],
   fields: readonly Field[],
   template: Template,
+  holdsDates: (column: string) => boolean,
 ): (column: string) => number[] {
   // In German and Dutch, the name beside a first name is the last.
   const nameIsSurname = columns.some((column) => /^(vorname|voornaam)$/i.test(column))
   const subjects = subjectsOf(template)
   const wanted = fields.map((field) => ({
-    names: namesOf(field).map((text) => ({ ...nameOf(text), signs: signsOf(text) })),
+    names: namesOf(field).map((text) => ({ name: nameOf(text), signs: signsOf(text) })),
     senses: sensesOf(field, subjects),
   }))
   const expected = [
@@ -52,15 +60,21 @@ export function judgeOfNames(
   return (column) => {
     const [name, signs, words] = [nameOf(column), signsOf(column), plainWords(column)]
     const mended = withoutSlips(words, expected)
+    const readings = readingsOf(words)
+    const times = readings.filter((terms) => terms.includes('time') && !terms.includes('date'))
     const given = [
-      ...readingsOf(words).map((terms) => ({ terms, cost: 0 })),
+      ...readings.map((terms) => ({ terms, cost: 0 })),
+      ...(times.length > 0 && holdsDates(column) ? times : []).map((terms) => ({
+        terms: [...terms, 'date'],
+        cost: COST.standIn,
+      })),
       ...(nameIsSurname && /^(name|naam)$/i.test(column) ? [{ terms: ['last', 'name'], cost: COST.standIn }] : []),
       ...(mended ? readingsOf(mended).map((terms) => ({ terms, cost: COST.typo })) : []),
     ]
     return wanted.map(({ names, senses }) => {
       let best = 0
       for (const other of names) {
-        const alike = similarity(other, name)
+        const alike = similarity(other.name, name)
         best = Math.max(best, alike === 1 && other.signs !== signs ? SAME_BUT_FOR_A_SIGN : alike)
       }
       for (const sense of senses) for (const other of given) best = Math.max(best, confidenceOf(sense, other, subjects))
@@ -104,37 +118,62 @@ function subjectsOf({ name, fields }: Template): string[] {
 }
 
 function confidenceOf(field: Sense, column: Sense, subjects: string[]): number {
+  if (!field.terms.some((term) => column.terms.includes(term))) return 0
   const shared = field.terms.filter((term) => column.terms.includes(term))
-  if (shared.length === 0) return 0
-  const [ofField, ofColumn] = [field, column].map(({ terms }) =>
-    terms.filter((term) => !shared.includes(term)).map((term) => libertyOf(term, shared, subjects)),
-  )
-  // Each may be harmless alone, but a home phone is no work phone, and pounds are not kilos.
-  const clash = ofField.some((one) => one?.kind !== 'implied' && ofColumn.some((other) => other?.kind === one?.kind))
-  const all = [...ofField, ...ofColumn]
+  const cost = costOfLiberties(field, column, shared, subjects)
+  if (cost !== undefined) return Math.max(LEAST_SURE, SAME_MEANING - cost - field.cost - column.cost) / 100
+  const share = (2 * shared.length) / (field.terms.length + column.terms.length)
+  return Math.round(100 * Math.min(DOUBTFUL, 0.85 * share) - field.cost - column.cost) / 100
+}
+
+/** Nothing if the terms that only one of the names has make it another thing. */
+function costOfLiberties(field: Sense, column: Sense, shared: Reading, subjects: string[]): number | undefined {
+  const ofField: Liberty['kind'][] = []
+  let cost = 0
+  for (const term of field.terms) {
+    if (shared.includes(term)) continue
+    const liberty = libertyOf(term, shared, subjects)
+    if (!liberty) return undefined
+    ofField.push(liberty.kind)
+    cost += COST[liberty.kind]
+  }
+  for (const term of column.terms) {
+    if (shared.includes(term)) continue
+    const liberty = libertyOf(term, shared, subjects) ?? libertyOfColumn(term, shared, ofField.includes('subject'))
+    // Each may be harmless alone, but a home phone is no work phone, and pounds are not kilos.
+    if (!liberty || (liberty.kind !== 'implied' && ofField.includes(liberty.kind))) return undefined
+    // Only a column's terms are ranked: "Phone" is as near to a home phone as to a work phone.
+    cost += COST[liberty.kind] + (liberty.rank ?? 0)
+  }
   const isBorrowed = field.cost > 0
   const saysNothing = shared.every((term) => lexicon().units.has(term) || (isBorrowed && VAGUE.includes(term)))
-  if (clash || saysNothing || all.includes(undefined)) {
-    const share = (2 * shared.length) / (field.terms.length + column.terms.length)
-    return Math.round(100 * Math.min(DOUBTFUL, 0.85 * share) - field.cost - column.cost) / 100
-  }
-  // Only a column's terms are ranked: "Phone" is as near to a home phone as to a work phone.
-  const ranks = ofColumn.reduce((sum, liberty) => sum + Math.min(liberty?.rank ?? 0, LAST_RANK), 0)
-  const cost = all.reduce((sum, liberty) => sum + (liberty ? COST[liberty.kind] : 0), field.cost + column.cost + ranks)
-  return Math.max(LEAST_SURE, SAME_MEANING - cost) / 100
+  return saysNothing ? undefined : cost
 }
 
 /** Why a term that only one of two names has may be passed over, if it may. */
-function libertyOf(
-  term: string,
-  shared: Reading,
-  subjects: string[],
-): { kind: keyof typeof COST; rank?: number } | undefined {
+function libertyOf(term: string, shared: Reading, subjects: string[]): Liberty | undefined {
   const { implied, narrowing, units, belongings } = lexicon()
   if (shared.some((other) => implied.get(other)?.includes(term))) return { kind: 'implied' }
   if (units.has(term)) return { kind: 'unit' }
-  const ranks = shared.map((other) => narrowing.get(other)?.indexOf(term) ?? -1).filter((rank) => rank >= 0)
-  if (ranks.length > 0) return { kind: 'narrowing', rank: Math.min(...ranks) }
+  let rank = Number.POSITIVE_INFINITY
+  for (const other of shared) {
+    const place = narrowing.get(other)?.indexOf(term) ?? -1
+    if (place >= 0) rank = Math.min(rank, place, LAST_RANK)
+  }
+  if (rank <= LAST_RANK) return { kind: 'narrowing', rank }
   if (subjects.includes(term)) return { kind: 'subject' }
   return shared.some((other) => belongings.get(term)?.includes(other)) ? { kind: 'subject' } : undefined
+}
+
+/** These hold one way: a billing city is a city, but "City" need not be the billing city. */
+function libertyOfColumn(term: string, shared: Reading, fieldSaysWhose: boolean): Liberty | undefined {
+  const { neutral, kinds, synonyms } = lexicon()
+  if (neutral.includes(term)) return { kind: 'narrowing' }
+  // "Memo/Description" says one thing twice.
+  if (shared.length === 1 && synonyms.get(shared[0])?.includes(term)) return { kind: 'standIn' }
+  // A payment date is a date, but not the invoice date.
+  if (fieldSaysWhose && shared.includes('date')) return undefined
+  return shared.some((other) => kinds.get(other)?.includes(term))
+    ? { kind: 'narrowing', rank: RANK_OF_A_KIND }
+    : undefined
 }

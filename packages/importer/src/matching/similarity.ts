@@ -20,11 +20,16 @@ export function wordsOf(name: string): string[] {
 export interface Name {
   words: string[]
   joined: string
+  /** A bit for each character that it has. */
+  letters: number
 }
 
 export function nameOf(text: string): Name {
   const words = wordsOf(text)
-  return { words, joined: words.join('') || text.trim() }
+  const joined = words.join('') || text.trim()
+  let letters = 0
+  for (let index = 0; index < joined.length; index++) letters |= 1 << joined.charCodeAt(index)
+  return { words, joined, letters }
 }
 
 /** By the letters alone: 1 for the same name, enough for a suggestion if they look alike, and else less. */
@@ -35,15 +40,25 @@ export function similarity(a: Name, b: Name): number {
 }
 
 function sharedWords(a: Name, b: Name): number {
-  const shared = Math.min(a.words.length - lackedBy(b, a).length, b.words.length - lackedBy(a, b).length)
+  const shared = Math.min(wordsAlsoIn(b, a), wordsAlsoIn(a, b))
   if (shared === 0) return 0
   const share = (2 * shared) / (a.words.length + b.words.length)
   return 0.85 * share
 }
 
-const lackedBy = (name: Name, other: Name): string[] => other.words.filter((word) => !name.words.includes(word))
+function wordsAlsoIn(name: Name, other: Name): number {
+  let count = 0
+  for (const word of other.words) if (name.words.includes(word)) count++
+  return count
+}
+
+const withoutLowest = (bits: number): number => bits & (bits - 1)
+const lacksThreeLetters = (name: Name, other: Name): boolean =>
+  withoutLowest(withoutLowest(other.letters & ~name.letters)) !== 0
 
 function typo(a: Name, b: Name): number {
+  // A typo is two edits at most, and most pairs need not be compared to see that they are further apart.
+  if (lacksThreeLetters(a, b) || lacksThreeLetters(b, a)) return 0
   const length = Math.max(a.joined.length, b.joined.length)
   const edits = typoEdits(a.joined, b.joined)
   return edits === undefined ? 0 : 1 - edits / length

@@ -18,7 +18,7 @@ name: full
 company: 1
 company supplier brand manufacturer payee payer counterparty merchant department category color school manager carrier employer team course project security warehouse bank teacher: name
 website image: url
-website: address
+website: address value
 created updated due expiry: date
 updated: last
 date created updated: time
@@ -28,6 +28,12 @@ description memo note: text
 symbol: code
 quantity: count units
 stock: quantity count units level
+city state country county zip website job: 1
+phone mobile: address
+total: value
+manager: reporting
+employee customer student: name full
+region: address 1
 `
 
 /** Terms that narrow a name and leave it the same thing, the likeliest first. Only one of two names may have any. */
@@ -37,14 +43,14 @@ address street city state zip country: primary mailing home residence work conta
 address: street
 name: display legal contact
 website: company primary
-date: transaction booking trade entry activity effective run completed
+date: transaction booking trade entry activity run
 amount: transaction total payment
 balance: running account current closing available ledger
 currency: transaction account amount price
 description: transaction booking bank long full detail short payment
 memo type reference category: transaction payment
 debit credit: transaction
-price: unit retail base list share trade variant
+price: unit retail base list share trade variant standard normal
 quantity: order ordered available stock share trade variant
 stock: available current
 sku barcode weight color size: variant
@@ -52,7 +58,7 @@ weight: unit
 image category: primary 1
 total: grand order invoice
 fee tax discount: total
-salary: annual base
+salary pay: annual base
 symbol: stock security
 account: bank
 serial model: asset
@@ -61,14 +67,51 @@ title department: job current
 grade: level
 reference: external
 status: current employment
+job: description work
+method: name title
+hire start: employment
+due: payment
 `
+
+/**
+ * Terms that make one kind of a thing. A column of that kind fills a field that names no kind, if the file has neither
+ * a closer column nor one of another kind.
+ */
+export const KINDS = `
+first last email phone mobile address street city state zip country company: billing customer
+address street city state zip country: shipping delivery permanent physical office
+first last: legal
+email phone: company official
+phone: evening
+date: value settlement processed document payment statement completed effective
+amount: net gross billing billed
+balance: cleared
+description: original sale product statement
+cost: purchase unit standard
+quantity: purchase sold total
+weight: net gross shipping
+total: gross
+salary: gross
+tax discount: product line cart order invoice
+company: associated
+category: google spending expense
+order: amazon ebay etsy sale web
+sku: seller merchant
+reference: customer bank
+note: internal customer
+department: home
+hire: original
+`
+
+/** Terms that leave any column's name the same thing. */
+export const NEUTRAL = 'primary current'
 
 /** Names that may fill a field when the file has no closer one, the likeliest first. */
 export const STAND_INS = `
 first name: first, given
 last name: last, family
 full name: name
-job title: position, title, role, occupation, job
+job title: position, title, role, occupation, job, work title, company title
 position: job title
 occupation: job title
 role: job title
@@ -81,7 +124,7 @@ address: street
 address 2: apartment
 state: region
 region: state
-website: url, domain
+website: url, domain, company domain
 url: website
 shipping address: delivery address
 delivery address: shipping address
@@ -93,7 +136,7 @@ shipping country: delivery country
 delivery country: shipping country
 shipping method: delivery method
 delivery method: shipping method
-hire date: start date, employment date, hire
+hire date: start date, employment date, hire, entry date
 start date: hire date, start
 end date: end, termination date
 id: number, code
@@ -101,48 +144,51 @@ number: id, reference
 code: id, number
 sku: product number, product code, part number, product reference, product id
 product name: product title, product, title
-customer name: customer
+customer name: customer, billing name
 employee name: employee
 student name: student
-customer: customer name
+customer: customer name, billing name, billing
 product: product name, product title
 product title: product name, name
 order number: order
-order id: order
-invoice number: invoice
-invoice date: issue date
-order date: purchase date, date placed, created date
+order id: order, order reference
+invoice number: invoice, document number
+invoice date: issue date, billing date, document date
+order date: purchase date, date placed, created date, sale date, order placed
 account number: account, iban
 account: account number, account name
 quantity: units, count, share, count share, count units, stock
 stock: quantity
 share: quantity
 amount: total, value
-total: amount, total price
-description: memo, detail, booking text, text, purpose, reason
+total: amount, total price, gross amount, order value
+description: memo, detail, booking text, text, purpose, reason, note
 memo: description, note, detail
 note: memo
 payee: counterparty, merchant, recipient
 counterparty: payee, merchant
 merchant: payee
 recipient: payee
-brand: manufacturer, make
+brand: manufacturer, make, supplier
 manufacturer: brand, make
 category: product type, product group, asset type
 action: transaction type, side
 payment method: payment type
-salary: pay
+salary: pay, compensation
 asset tag: asset number, asset id
 booking date: transaction date
 transaction date: booking date
-shipping cost: shipping fee, shipping amount, shipping price, shipping
+shipping cost: shipping fee, shipping amount, shipping price, shipping, delivery cost, delivery fee
 asset name: asset
 purchase cost: purchase price, cost
 purchase price: purchase cost, cost
 net amount: subtotal
-subtotal: net amount
+subtotal: net amount, net total
 invoice status: payment status
 birth date: birth
+transaction amount: net amount
+cost: cost price, purchase price
+employee id: payroll id, associate id
 `
 
 /**

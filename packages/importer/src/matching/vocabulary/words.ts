@@ -5,7 +5,7 @@
  * may stand on two lines. Leave out a word that is also a common English column name for something else.
  */
 const GENERAL = `
-name: nm naam nom nombre nome navn namn nimi nazwa nazwisko denomination denominazione denominacion
+name: nm naam nom nombre nome navn namn nimi nazwa nazwisko denomination denominazione denominacion bezeichnung
 id: identifier ident identification identifiant identificador identificativo kennung identyfikator
 number: no nr num nbr nummer numero nro numer
 count: cnt numberof noof numof nbde nombrede numerode anzahl aantal antal antall
@@ -23,7 +23,7 @@ text: txt texte texto testo tekst
 value: val wert valeur valor valore waarde varde verdi wartosc
 tag: keyword schlagworte etiqueta etiquette
 url: link hyperlink src href permalink uri lien enlace
-website: web site homepage webpage www webseite siteweb siteinternet sitioweb paginaweb sitoweb hemsida hjemmeside
+website: web site homepage webpage www webseite siteweb siteinternet sitioweb paginaweb sitoweb hemsida hjemmeside internet internetadresse domainname
 image: img picture pic photo bild foto imagen immagine imagem afbeelding zdjecie
 language: lang sprache langue idioma lingua taal sprak sprog jezyk
 active: enabled aktiv actif activo attivo ativo actief
@@ -46,8 +46,11 @@ new:
 minimum: min
 maximum: max
 average: avg
-short:
-long:
+short: kurz courte corta breve korte curta
+long: longue larga lunga
+current: aktuell actuel attuale atual huidig
+document: doc beleg dokument documento
+entry: entree
 `
 
 const TIME = `
@@ -68,6 +71,8 @@ issue: issued ausstellung emission emision emissione emissao wystawienia
 duration: dauer duree duracion durata duracao duur
 start date: validfrom gultigab
 end date: validto gultigbis
+due date: zahlungsziel
+processed: processing
 `
 
 const PEOPLE = `
@@ -91,7 +96,7 @@ mobile: cell cellular mob handy mobil mobiltelefon portable movil celular cellul
 fax: telefax
 contact: kontakt ansprechpartner contacto contatto contato contactpersoon
 person: individual personne persona pessoa persoon
-customer: cust client buyer purchaser kunde kunden cliente klant kund klient klienta
+customer: cust client buyer purchaser kunde kunden cliente klant kund klient klienta debitor debiteur
 user: usr benutzer utilisateur usuario utente gebruiker
 member: membership mitglied membre adherent miembro socio membro lid medlem
 lead: prospect
@@ -136,9 +141,9 @@ supplier: vendor lieferant lieferanten fournisseur proveedor fornitore fornecedo
 industry: sector branche secteur settore setor bransch branza
 revenue: turnover
 employee: emp staff worker personnel mitarbeiter employe salarie empleado dipendente funcionario colaborador medewerker werknemer trabajador lavoratore anstalld pracownik
-employee number: personalnummer personalnr personeelsnummer matricule matricola
+employee number: personalnummer personalnr personeelsnummer matricule matricola eeid
 job:
-job title: jobrole jobposition positiontitle berufsbezeichnung poste fonction cargo puesto qualifica mansione funcao functie funktion befattning stilling stanowisko designation
+job title: jobrole jobposition positiontitle berufsbezeichnung poste fonction cargo puesto qualifica mansione funcao functie funktion befattning stilling stanowisko designation puestodetrabajo tatigkeit
 position: posicion posizione
 occupation: profession beruf profesion professione profissao beroep zawod
 role: rolle rol ruolo
@@ -150,7 +155,7 @@ hire: hired joining joined join eintritt einstellung embauche contratacion ingre
 termination: terminated leaving exit austritt uitdienst
 employment:
 salary: salaries wage gehalt lohn salaire salario sueldo stipendio retribuzione salaris loon wynagrodzenie
-annual: yearly
+annual: yearly jahres annuel anual annuo jaar
 monthly:
 contract: vertrag contrat contrato contratto umowa
 student: pupil learner schuler etudiant eleve estudiante alumno studente alunno aluno estudante leerling elev uczen
@@ -171,11 +176,12 @@ assigned: assignee assignedto
 condition: zustand condicion condizione
 room: raum salle sala
 project: proj projekt projet proyecto progetto projeto
+hire date: doj
 `
 
 const PRODUCTS_AND_ORDERS = `
-product: prod item lineitem article goods produkt artikel produit producto articulo prodotto articolo produto artigo vare produktu towar tuote
-sku: stockkeepingunit stockcode
+product: prod item lineitem article goods produkt artikel produit producto articulo prodotto articolo produto artigo vare produktu towar tuote productservice
+sku: stockkeepingunit stockcode ugs
 product number: artnr artno
 barcode: ean ean13 gtin gtin13 upc strichcode codebarre codigodebarras codiceabarre streepjescode
 brand: marke marque marca merk varumarke marka
@@ -196,16 +202,16 @@ available: availability verfugbarkeit disponibilite disponibilidad disponible
 warehouse: lager entrepot almacen magazzino armazem magazijn magazyn
 price: prc preis prix precio prezzo preco prijs pris cena hinta
 unit price: stuckpreis stukprijs styckpris pu
-cost: kosten cout costo coste custo koszt
+cost: kosten cout costo coste custo koszt cogs costofgoodssold
 retail: selling regular verkauf verkoop vente venta vendita venda
-retail price: rrp msrp uvp pvp vk
+retail price: rrp msrp uvp pvp vk salesprice prezzodilistino listenpreis salesunitprice
 sale:
 purchase: purchased bought acquisition acquired kauf einkauf anschaffung achat compra acquisto aankoop inkoop zakupu
 discount: disc rabatt remise descuento sconto desconto korting rabat
 order: ord bestellung bestell auftrag commande pedido orden ordine encomenda bestelling bestel ordre zamowienia zamowienie
 order date: dateordered ordereddate orderedon orderedat
 invoice: inv rechnung facture factura fattura fatura factuur faktura faktury lasku
-subtotal: zwischensumme soustotal subtotale subtotaal
+subtotal: zwischensumme soustotal subtotale subtotaal baseimponible imponibile
 tax: taxes vat gst salestax mwst ust steuer mehrwertsteuer umsatzsteuer tva taxe iva impuesto imposta imposto btw moms mva podatek alv
 gross: brutto brut bruto ttc incltax inclvat incvat includingtax includingvat withtax withvat taxincluded vatincluded inklmwst inclbtw coniva ivaincluido ivainclusa
 net: netto neto liquido ht horstaxe excltax exclvat exvat excludingtax excludingvat withouttax withoutvat beforetax taxexcluded exklmwst ohnemwst exclbtw siniva ivaesclusa
@@ -216,14 +222,14 @@ tracking: sendung suivi seguimiento rastreio
 carrier: courier transporteur transportista corriere transportadora vervoerder
 variant: variation variante
 measure: weightunit priceunit
-shipping cost: postage freight porto fraisdeport portes
+shipping cost: postage freight porto fraisdeport portes gastosdeenvio
 product name: artikelbezeichnung produktbezeichnung
 `
 
 const MONEY = `
-transaction: trans txn tx trx tran trn transaktion umsatz operation operacion transaccion movimiento operazione transazione movimento transacao operacao transactie mutatie transaksjon transakcji operacji
+transaction: trans txn tx trx tran trn transaktion umsatz operation operacion transaccion movimiento operazione transazione movimento transacao operacao transactie mutatie transaksjon transakcji operacji mov
 booking: booked book posting posted post buchung comptable comptabilisation contable contabile contabilizacion lancamento boek boeking bokforing bokford bokfort bogfort ksiegowania kirjaus
-booking date: buchungstag buchung
+booking date: buchungstag buchung dtposted
 value date: wertstellung valutadatum valuta datavaluta rentedatum rentedato valutadag datawaluty arvopaiva
 trade: execution executed handel
 settlement: settle settled
@@ -236,7 +242,7 @@ closing: ending
 debit: dr withdrawal moneyout paymentout amountout paidout outflow soll belastung debe debito cargo addebito addebiti uscite dare debet uttag obciazenia
 credit: cr deposit moneyin paymentin amountin paidin inflow haben gutschrift haber credito abono accredito accrediti entrate avere kredit insattning uznania
 limit:
-currency: currencies ccy cur curr wahrung waehrung devise monnaie moneda divisa valuta moeda munt muntsoort waluta valuutta
+currency: currencies ccy cur curr wahrung waehrung devise monnaie moneda divisa valuta moeda munt muntsoort waluta valuutta wkz curdef
 exchange rate: fxrate wechselkurs tauxdechange tipodecambio wisselkoers
 account: acct acc acnt konto compte cuenta conto conta rekening rachunku tili
 iban:
