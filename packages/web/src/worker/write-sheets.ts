@@ -15,10 +15,11 @@ export interface WriteRequest {
   sheets: { id: string; edits: ColumnEdit[] }[]
   to: OutputFormat
   align: Alignment
+  dynamicTyping?: boolean | readonly string[]
 }
 
 export async function writeSheets(
-  { sheets, to, align }: WriteRequest,
+  { sheets, to, align, dynamicTyping }: WriteRequest,
   job: Job,
 ): Promise<Result & { tables: TableHandle[] }> {
   const result = new ResultBuilder()
@@ -28,7 +29,7 @@ export async function writeSheets(
     return sheet.headers.length === 0 && table.headers.length > 0 ? [] : sheet
   })
   if (edited.length === 0) throw new Error('No column is kept. Tick at least one.')
-  for (const chunk of writeChunks(to, edited, { align, onWarning: result.onWarning })) {
+  for (const chunk of writeChunks(to, edited, { align, dynamicTyping, onWarning: result.onWarning })) {
     result.add(chunk)
     await job.pause()
   }

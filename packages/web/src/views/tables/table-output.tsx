@@ -28,7 +28,8 @@ export function TableOutput({ reading, editsOf, inputName }: TableOutputProps) {
   const sheets = all
     .filter((sheet) => sheet === reading.sheet || (canTakeAll && wantsAll))
     .map(({ id, name }) => ({ id, edits: [...editsOf(name).values()] }))
-  const result = useCall('writeSheets', reading.sheet && { sheets, to, align })
+  const { dynamicTyping } = reading.settings
+  const result = useCall('writeSheets', reading.sheet && { sheets, to, align, dynamicTyping })
   const tables = result.value?.tables ?? []
   const isTooWide = to === 'md' && tables.some(({ headers }) => headers.length > WIDEST_MARKDOWN)
 
