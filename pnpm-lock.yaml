@@ -50,6 +50,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      postal-mime:
+        specifier: 4.2.1
+        version: 4.2.1
       sanitize-html:
         specifier: 2.17.5
         version: 2.17.5
@@ -284,6 +287,9 @@ importers:
       '@sheetlift/core':
         specifier: ^0.1.0
         version: link:../core
+      '@sheetlift/mail':
+        specifier: ^0.1.0
+        version: link:../mail
       '@sheetlift/plugin-delimited':
         specifier: ^0.1.0
         version: link:../../plugins/delimited
@@ -305,6 +311,9 @@ importers:
       '@sheetlift/plugin-xml':
         specifier: ^0.1.0
         version: link:../../plugins/xml
+      '@sheetlift/plugin-zip':
+        specifier: ^0.1.0
+        version: link:../../plugins/zip
       '@sheetlift/spool':
         specifier: ^0.1.0
         version: link:../spool
@@ -341,6 +350,18 @@ importers:
       '@sheetlift/spool':
         specifier: ^0.1.0
         version: link:../spool
+
+  packages/mail:
+    dependencies:
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@sheetlift/plugin-zip':
+        specifier: ^0.1.0
+        version: link:../../plugins/zip
+      postal-mime:
+        specifier: 4.2.1
+        version: 4.2.1
 
   packages/server:
     dependencies:
@@ -453,6 +474,18 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+
+  plugins/email:
+    dependencies:
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@sheetlift/extractor':
+        specifier: ^0.1.0
+        version: link:../../packages/extractor
+      '@sheetlift/formats':
+        specifier: ^0.1.0
+        version: link:../../packages/formats
 
   plugins/html-table:
     dependencies:
@@ -596,6 +629,9 @@ importers:
       '@sheetlift/extractor':
         specifier: ^0.1.0
         version: link:../../packages/extractor
+      '@sheetlift/spool':
+        specifier: ^0.1.0
+        version: link:../../packages/spool
       '@sheetlift/zip':
         specifier: ^0.1.0
         version: link:../../packages/zip
@@ -2045,6 +2081,10 @@ packages:
     resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
     engines: {node: '>=18.12'}
     hasBin: true
+
+  postal-mime@4.2.1:
+    resolution: {integrity: sha512-uFQnu6TPJe5IGzj3ZIjzAYCk7qnVYM3KFvo0JpRFftJKtxJcUSMgTaWsIXDakTKfN71fUULhjNNVbNonim5f0Q==}
+    engines: {node: '>=20'}
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -3768,6 +3808,8 @@ snapshots:
   playwright-core@1.66.1: {}
 
   pnpm@10.34.10: {}
+
+  postal-mime@4.2.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(yaml@2.9.1):
     dependencies:

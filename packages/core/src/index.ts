@@ -53,7 +53,7 @@ export {
 } from './source'
 export { awaitSteps, runSteps, waitFor } from './steps'
 export { detach, foldWhiteSpace, setOwn } from './strings'
-export { decoderFor, UndecodableBytes } from './text/decoders'
+export { decoderFor, encodingNamed, UndecodableBytes } from './text/decoders'
 export { rankEncodings } from './text/guess-encoding'
 export { readText, type TextRules } from './text/read-text'
 export type { TextFile, TextReader } from './text/text-file'

@@ -1,4 +1,5 @@
 import type { Said } from './message'
+import type { ByteSource } from './source'
 
 /** A cell's value. Text formats give strings only, unless `dynamicTyping` or a `transform` makes something else. */
 export type Value = string | number | boolean | null
@@ -10,6 +11,8 @@ export type Row = (Value | undefined)[]
 export interface SheetMetadata {
   caption?: string
   id?: string
+  /** The path of the file that the sheet is from, within an archive or an e-mail. */
+  member?: string
   /** The rows above the header. */
   preamble?: string[][]
   /** Rows among or below the records that are none: notes, units, print stamps. */
@@ -67,6 +70,13 @@ export interface RowLog extends Rows {
 /** Where rows wait until their headers are final: memory for a capture, a spool for a stream. */
 export interface RowStore {
   open(): RowLog
+  /** Room for an unpacked member of an archive. Without it, members are held in memory. */
+  openBytes?(): ByteStore
+}
+
+export interface ByteStore extends ByteSource {
+  append(bytes: Uint8Array): void
+  close(): void
 }
 
 /** How a stored row maps to the final columns. */

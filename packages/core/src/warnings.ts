@@ -22,6 +22,11 @@ export class WarningList {
     else this.byKind.set(kind, { code, ...said(message), count, ...place })
   }
 
+  /** For a warning that others of its kind must not stand for, as when each names another file. */
+  addApart(code: string, message: Message, { count = 1, ...place }: WarningPlace = {}): void {
+    this.byKind.set(`${this.byKind.size} ${code}`, { code, ...said(message), count, ...place })
+  }
+
   forget(matches: (warning: Warning) => boolean): void {
     for (const [kind, warning] of this.byKind) if (matches(warning)) this.byKind.delete(kind)
   }

@@ -1,6 +1,17 @@
-import { checkOptions, define, type Format, is } from '@sheetlift/core'
+import {
+  checkOptions,
+  type Draft,
+  define,
+  type Format,
+  is,
+  type ReadContext,
+  type Source,
+  type Steps,
+} from '@sheetlift/core'
+import { isArchive } from '@sheetlift/plugin-zip/parser'
 import { type AnyFormatOptions, FORMAT_NAMES, formatNamed, readerOf } from './catalogue'
 import { detectFormat } from './detect'
+import { textChoices } from './file-choices'
 import { pickRules } from './pick'
 
 const formatName = is.rule(
@@ -23,8 +34,17 @@ export const anyFormat: Format<AnyFormatOptions> = {
     return checkOptions<Pick<AnyFormatOptions, 'format'>>(options, { format })
   },
   read(source, options, context) {
-    const name = (options.format && formatNamed(options.format)) ?? detectFormat(source, options.fileName)
+    const given = options.format && formatNamed(options.format)
+    const isContainer = given === 'archive' || given === 'email'
+    const isForMembers = given && !isContainer && typeof source !== 'string' && isArchive(source, options.fileName)
+    const name = isForMembers ? 'archive' : (given ?? detectFormat(source, options.fileName))
     context.detected.format = name
-    return readerOf(name).read(source, options, context)
+    return readerOf(name).read(source, isContainer ? { ...options, format: undefined } : options, context, readMember)
   },
+}
+
+function* readMember(source: Source, options: AnyFormatOptions, context: ReadContext): Steps<Draft[]> {
+  const drafts = yield* anyFormat.read(source, options, context)
+  if (context.detected.choices) context.detected.choices.unshift(...textChoices(source, options, context))
+  return drafts
 }

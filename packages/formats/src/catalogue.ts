@@ -1,4 +1,4 @@
-import type { Format } from '@sheetlift/core'
+import { emailFormat } from '@sheetlift/mail'
 import { type DelimiterParserOptions, delimitedFormat } from '@sheetlift/plugin-delimited/parser'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
 import {
@@ -12,6 +12,7 @@ import { type MarkdownParserOptions, markdownFormat } from '@sheetlift/plugin-ma
 import { type PDFParserOptions, pdfFormat } from '@sheetlift/plugin-pdf/parser'
 import { type ExcelParserOptions, spreadsheetFormat } from '@sheetlift/plugin-spreadsheet/parser'
 import { type TransformRow, type XMLParserOptions, xmlFormat } from '@sheetlift/plugin-xml/parser'
+import { type ArchiveLimits, archiveFormat, type Container } from '@sheetlift/plugin-zip/parser'
 
 /** Each format, with the extensions that name it. */
 export const FORMATS = {
@@ -24,12 +25,15 @@ export const FORMATS = {
   jsonl: { reader: jsonLinesFormat, extensions: ['jsonl', 'ndjson', 'jsonlines'] },
   yaml: { reader: yamlFormat, extensions: ['yaml', 'yml'] },
   pdf: { reader: pdfFormat, extensions: ['pdf'] },
+  archive: { reader: archiveFormat, extensions: ['zip', 'gz', 'gzip', 'tgz', 'tar'] },
+  email: { reader: emailFormat, extensions: ['eml'] },
 } as const
 
 export type FormatName = keyof typeof FORMATS
 export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
 
 type EveryReadersOptions = HTMLTableParserOptions &
+  ArchiveLimits &
   DelimiterParserOptions &
   ExcelParserOptions &
   JSONParserOptions &
@@ -40,7 +44,7 @@ type EveryReadersOptions = HTMLTableParserOptions &
 
 /** The options of every reader. Each reader takes its own and ignores the rest. */
 export interface AnyFormatOptions extends Omit<EveryReadersOptions, 'transform'> {
-  /** A format's name or one of its extensions. Default: by `fileName` and by content. */
+  /** A format's name or one of its extensions; for an archive, that of its members. Default: by `fileName` and by content. */
   format?: FormatName | Extension
   /** Gets each row of an XML file, but each value of delimited text. */
   transform?: (rowOrValue: TransformRow, place: { sheet: string; column?: string }) => unknown
@@ -55,6 +59,6 @@ export function formatNamed(nameOrExtension: string): FormatName | undefined {
   )
 }
 
-export function readerOf(name: FormatName): Format<AnyFormatOptions> {
-  return FORMATS[name].reader as Format<AnyFormatOptions>
+export function readerOf(name: FormatName): Container<AnyFormatOptions> {
+  return FORMATS[name].reader as Container<AnyFormatOptions>
 }

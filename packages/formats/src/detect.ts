@@ -11,7 +11,9 @@ import {
   sniffMarkup,
   theOption,
 } from '@sheetlift/core'
+import { isEmail } from '@sheetlift/mail'
 import { isPdf } from '@sheetlift/plugin-pdf/parser'
+import { isArchive } from '@sheetlift/plugin-zip/parser'
 import { FORMAT_NAMES, type FormatName, formatNamed } from './catalogue'
 import { sniffText } from './sniff-text'
 
@@ -21,7 +23,11 @@ const WHOLE_DOCUMENT = /^\s*<(?:\?xml\s|!doctype\s|html[\s>])/i
 /** By the name's extension, unless the content says otherwise. */
 export function detectFormat(source: Source, fileName?: string): FormatName {
   const extension = extensionOf(fileName)
-  const named = formatNamed(extension)
+  const byName = formatNamed(extension)
+  // A browser may unpack a download and leave its name.
+  const named = byName === 'archive' ? undefined : byName
+  if (typeof source !== 'string' && isArchive(source, fileName)) return 'archive'
+  if (isMessage(source, named)) return 'email'
   if (isPdf(source, named === 'pdf')) return 'pdf'
   const binary = typeof source === 'string' ? undefined : binaryKind(source.slice(0, 4096))
   // The oldest Excel files have no signature of their own.
@@ -38,6 +44,13 @@ export function detectFormat(source: Source, fileName?: string): FormatName {
     'The format of the file is not known',
     say` If it is one of them, name it with ${theOption('format')}.`,
   )
+}
+
+/** A web archive has the same form, and so has YAML with the keys of a message. */
+function isMessage(source: Source, named?: FormatName): boolean {
+  if (named === 'html' || named === 'yaml') return false
+  const head = peekText(source)
+  return isEmail(head) || (named === 'email' && /^\s*(?:From |[\w-]+:)/.test(head))
 }
 
 function asMarkup(head: string, named?: FormatName): FormatName | undefined {
@@ -70,6 +83,7 @@ function asText(head: string, named: FormatName | undefined, extension: string):
   const hasCells = /<table[\s>]/i.test(head) && /<t[dh][\s>]/i.test(head)
   switch (named) {
     case undefined:
+    case 'email':
       return hasCells && looks !== 'json' && looks !== 'markdown' ? (looks ?? 'html') : looks
     case 'html':
     case 'xml':

@@ -12,7 +12,7 @@ import {
   toSheet,
   type WorkbookCapture,
 } from '@sheetlift/core'
-import { readSpooled, runReading, type SpooledWorkbook } from '@sheetlift/spool'
+import { ByteSpool, readSpooled, runReading, type SpooledWorkbook } from '@sheetlift/spool'
 import { anyFormat, pacingRules } from './any-format'
 import { type Input, openInput } from './open-input'
 import { pickSheets, picksAnything } from './pick'
@@ -57,7 +57,8 @@ export async function withInput<Result>(
  */
 export function extract(input: Input, options?: ExtractOptions): Promise<WorkbookCapture> {
   return withInput(input, options, async (source, all) => {
-    const drafts = await runReading(startReading(anyFormat, source, all, memoryStore), all)
+    const store = { ...memoryStore, openBytes: () => new ByteSpool() }
+    const drafts = await runReading(startReading(anyFormat, source, all, store), all)
     return picksAnything(all) ? captureOf(pickSheets(drafts.map(toSheet), all)) : toCapture(drafts)
   })
 }

@@ -38,8 +38,13 @@ const wayOut = (name: string): Message => [advice(say` Set ${theOption(name)} if
 
 /** The decisions that were made before any row was read. */
 export function fileChoices(source: Source, options: AnyFormatOptions, context: ReadContext): Choice[] {
-  const { format, encoding, delimiter } = context.detected
-  const choices = [formatChoice(format as FormatName, options)]
+  return [formatChoice(context.detected.format as FormatName, options), ...textChoices(source, options, context)]
+}
+
+/** The encoding and the delimiter, of a file that has them. */
+export function textChoices(source: Source, options: AnyFormatOptions, context: ReadContext): Choice[] {
+  const { encoding, delimiter } = context.detected
+  const choices: Choice[] = []
   if (encoding && typeof source !== 'string') {
     choices.push(encodingChoice(encoding, source.slice(0, 4), options, context))
   }
@@ -57,12 +62,12 @@ function formatChoice(format: FormatName, options: AnyFormatOptions): Choice {
   const isGiven = options.format !== undefined && formatNamed(options.format) === format
   const others = new Set(LOOKALIKES[format])
   // The reader of workbooks would hand such a file on again.
-  if (named && named !== format && named !== 'spreadsheet') others.add(named)
+  if (named && named !== format && named !== 'spreadsheet' && named !== 'archive') others.add(named)
   return {
     rule: 'format',
     reason: say`The file is read as ${format}, because ${isGiven ? say`${setBy('format')}.` : say`${evidence}.${wayOut('format')}`}`,
     alternatives: [...others].map((other) => ({ effect: `read it as ${other}`, options: { format: other } })),
-    pin: { format: isGiven ? options.format : format },
+    pin: { format: options.format && (isGiven || format === 'archive') ? options.format : format },
   }
 }
 

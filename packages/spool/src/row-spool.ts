@@ -26,6 +26,10 @@ export class RowSpool implements RowStore {
     return new SpooledLog(this)
   }
 
+  openBytes(): ByteSpool {
+    return new ByteSpool()
+  }
+
   noteRow(log: SpooledLog, size: number): void {
     this.unwritten.add(log)
     this.pendingSize += size

@@ -74,5 +74,5 @@ export const excelRules: Rules<ExcelParserOptions> = {
   mergedCellOptions: define(treatments, 'applyToAll, applyToTopLeft, coalesce, concatenate, or the option as JSON'),
   cascadeRowValues: define(is.boolean, 'fill a blank cell from the one above', false),
   cascadeHeaderValues: define(is.boolean, 'fill a blank header cell from the one at its left', false),
-  maxUnzippedSize: define(is.integer(1), 'bytes that a workbook inflates to'),
+  maxUnzippedSize: define(is.integer(1), 'bytes that a workbook or an archive inflates to'),
 }

@@ -1,4 +1,8 @@
+export type { Container, Content, ReadMember } from './container'
+export { archiveFormat } from './format'
 export { isArchive } from './is-archive'
 export { listMembers } from './list-members'
 export { type Member, memberNamed } from './member'
 export { type ArchiveLimits, archiveRules } from './options'
+export { readMembers } from './read-members'
+export { Unpacking } from './unpacking'

@@ -10,6 +10,8 @@ export const INPUT_FORMATS: Record<Exclude<FormatName, 'pdf'>, string> = {
   jsonl: 'JSON Lines',
   yaml: 'YAML',
   markdown: 'Markdown',
+  archive: 'Zip or gzip',
+  email: 'E-mail',
 }
 
 export const OUTPUT_FORMATS: Record<OutputFormat, string> = {

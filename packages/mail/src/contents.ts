@@ -1,0 +1,67 @@
+import { decoderFor, SheetliftError } from '@sheetlift/core'
+import { type Content, memberNamed } from '@sheetlift/plugin-zip/parser'
+import { markedUtf8, textOf } from './charset'
+import { fileNameOf, type Part } from './parse-message'
+
+const BODY = 'body'
+/** Signatures, visiting cards, and what mail programs add for each other. */
+const TRIMMINGS =
+  /^(?:application\/(?:(?:x-)?pkcs7-signature|pgp-signature|pgp-keys|applefile)|text\/(?:(?:x-)?vcard|rfc822-headers)|message\/(?:delivery-status|disposition-notification))$/
+const EXTENSIONS: Record<string, string> = { 'message/rfc822': '.eml', 'text/csv': '.csv', 'text/html': '.html' }
+/** A tab, a bar, a gap, a delimiter with no space after it, or a rule. A line of prose has none. */
+const TABLE_LINE = /\t|\||\S {2,}\S|[,;]\S|^[-+= ]+$/
+const FEWEST_TABLE_LINES = 3
+
+const typeOf = (part: Part): string => part.contentType.parsed.value
+const holdsHtml = (part: Part): boolean => typeOf(part) === 'text/html' || part.childNodes.some(holdsHtml)
+
+/** The body and the attachments of a message, in order. With `keepsBytes`, no part's charset is applied. */
+export function contentsOf(part: Part, keepsBytes: boolean): Content[] {
+  const type = typeOf(part)
+  if (type === 'multipart/encrypted' || /pkcs7-mime$/.test(type)) {
+    throw new SheetliftError(
+      'encrypted',
+      'The e-mail is encrypted or sealed. Save its attachments from a mail program.',
+    )
+  }
+  if (part.contentType.multipart) {
+    const hasHtmlVersion = type === 'multipart/alternative' && holdsHtml(part)
+    const isOtherVersion = (child: Part) => /^text\/(?!html$)/.test(typeOf(child)) && !fileNameOf(child)
+    return part.childNodes
+      .filter((child) => !(hasHtmlVersion && isOtherVersion(child)))
+      .flatMap((child) => contentsOf(child, keepsBytes))
+  }
+
+  const fileName = fileNameOf(part)
+  const isAttached = part.contentDisposition.parsed.value === 'attachment'
+  const isShownInBody = /^image\//.test(type) && (part.contentId !== undefined || !isAttached)
+  if (isShownInBody || TRIMMINGS.test(type)) return []
+
+  const bytes = new Uint8Array(part.content ?? new ArrayBuffer(0))
+  const text = type.startsWith('text/') ? textOf(bytes, part.contentType.parsed.params.charset) : undefined
+  const isBody = !fileName && !isAttached
+  if (isBody && type === 'text/plain') return tablesInText(text ?? decoderFor('windows-1252')(bytes))
+
+  const content = text && !keepsBytes ? markedUtf8(text) : bytes
+  if (isBody && type === 'text/html') return [bodyPart(content, 'html')]
+  const member = memberNamed(fileName ?? `attachment${EXTENSIONS[type] ?? ''}`, () => [content])
+  // The tables of an attached page are numbered on from those of the body, as in a web archive.
+  return [{ ...member, keepsNames: type === 'text/html' }]
+}
+
+function bodyPart(bytes: Uint8Array, format: string): Content {
+  return { ...memberNamed(BODY, () => [bytes]), format, keepsNames: true, mayBeProse: true }
+}
+
+/** The paragraphs in which every line looks like a row. */
+function tablesInText(text: string): Content[] {
+  return text
+    .split(/\r?\n[ \t]*\r?\n/)
+    .map((paragraph) => paragraph.split(/\r?\n/).filter((line) => line.trim() !== ''))
+    .map((lines) => (lines[0]?.trimEnd().endsWith(':') ? lines.slice(1) : lines))
+    .filter((lines) => lines.length >= FEWEST_TABLE_LINES && lines.every(isRow))
+    .map((lines) => bodyPart(markedUtf8(`${lines.join('\n')}\n`), 'detect'))
+}
+
+/** Quoted text and headers such as `Sent:  Monday` line up too. */
+const isRow = (line: string): boolean => TABLE_LINE.test(line) && !/^\s*(?:>|[\w-]+:\s)/.test(line)

@@ -1,0 +1,84 @@
+import {
+  checkFileSize,
+  checkOptions,
+  decoderFor,
+  encodingFromMark,
+  isWebArchive,
+  peekText,
+  readerRules,
+  SheetliftError,
+  type Source,
+  sizeOf,
+} from '@sheetlift/core'
+import { archiveRules, type Container, readMembers, Unpacking } from '@sheetlift/plugin-zip/parser'
+import { decoded } from './charset'
+import { contentsOf } from './contents'
+import { MAILBOX_LINE } from './is-email'
+import { type Part, parseMessage } from './parse-message'
+
+const DEFAULT_MAX_FILE_SIZE = 100_000_000
+
+const rules = { ...readerRules, ...archiveRules }
+
+export const emailFormat: Container = {
+  name: 'email',
+  noSheets: 'No table was found in the e-mail or its attachments.',
+  rules,
+  checkOptions: (options) => checkOptions(options, rules),
+  *read(source, options, context, readMember) {
+    checkFileSize(sizeOf(source), options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, 'e-mail')
+    const unpacking = new Unpacking(sizeOf(source), options, context, readMember)
+    const bytes = messageBytes(source)
+    if (bytes.length === 0) throw new SheetliftError('empty_file', 'The file is empty.')
+    let message: Part
+    try {
+      message = yield* parseMessage(bytes)
+    } catch (error) {
+      const cannotWait = error instanceof SheetliftError && error.code === 'invalid_input'
+      if (!cannotWait || !isWebArchive(peekText(source, 4096))) throw error
+      const drafts = yield* readMember(source, { ...options, format: 'html' }, context)
+      context.warn(
+        'html_parts_only',
+        'Only the HTML of the e-mail was read. Use extract or readSheets for its attachments.',
+      )
+      return drafts
+    }
+
+    const contents = contentsOf(message, options.encoding !== undefined)
+    unpacking.allowance.takeMembers(contents.length)
+    unpacking.allowance.takeBytes(bytes.length)
+    const text = decoderFor('windows-1252')(bytes)
+    const isCut = isCutShort(message, text)
+    const drafts = yield* readMembers(contents, unpacking)
+    if (isCut)
+      context.warn(
+        'unclosed_archive',
+        'The e-mail is cut short. Its last part may lack rows, and attachments may be missing.',
+      )
+    if (new RegExp(`\n${MAILBOX_LINE.source.slice(1)}[\\w-]+:`).test(text) && MAILBOX_LINE.test(text)) {
+      context.warn('several_messages', 'The file is a mailbox, and only its first message was read as an e-mail.')
+    }
+    return drafts
+  },
+}
+
+/** From the first header on, although an editor saved the file with a mark or as UTF-16. */
+function messageBytes(source: Source): Uint8Array {
+  const given = typeof source === 'string' ? undefined : source.slice(0, source.size)
+  const marked = given && encodingFromMark(given)
+  const text = given ? marked && decoded(given, marked) : (source as string)
+  const bytes = typeof text === 'string' ? new TextEncoder().encode(text.trimStart()) : (given as Uint8Array)
+  const start = bytes.findIndex((byte) => byte > 0x20)
+  return bytes.subarray(start < 0 ? bytes.length : start)
+}
+
+/** postal-mime takes any end for the right one. */
+function isCutShort({ contentType, contentTransferEncoding }: Part, text: string): boolean {
+  const { boundary } = contentType.parsed.params
+  if (contentType.multipart && boundary) return !text.includes(`\n--${boundary}--`)
+  const bodyStart = text.search(/\n\r?\n/)
+  if (bodyStart < 0) return true
+  if (contentTransferEncoding.encoding !== 'base64')
+    return !text.endsWith('\n') && !/<\/html>\s*$/i.test(text.slice(-100))
+  return text.slice(bodyStart).replace(/\s+/g, '').length % 4 !== 0
+}

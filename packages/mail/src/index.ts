@@ -1,0 +1,2 @@
+export { emailFormat } from './format'
+export { isEmail } from './is-email'

@@ -1,0 +1,1 @@
+exports.loadPostalMime = () => require('postal-mime')

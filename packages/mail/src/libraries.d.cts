@@ -1,0 +1,1 @@
+export function loadPostalMime(): typeof import('postal-mime')

@@ -1,0 +1,6 @@
+export {
+  EmailExtractor,
+  type EmailExtractorOptions,
+  type EmailParserOptions,
+  emailParser,
+} from '@sheetlift/plugin-email'
