@@ -1,24 +1,25 @@
 import { excerpt, messageOf, SheetliftError, say, theOption } from '@sheetlift/core'
 import { type Page, readPage } from './page/read-page'
+import { PageWatch } from './page-watch'
 import { loadPdfjs } from './pdfjs/load-pdfjs.cjs'
 
 export interface PageReading {
   /** Absent where nothing of the page could be read. */
   page?: Page
   isDamaged: boolean
-  /** Text was left out, because its font could not be read. */
-  lacksFont: boolean
+  isUndecodable: boolean
 }
 
 export interface PdfDocument {
   pageCount: number
+  /** The file's end or some of its pages are missing. */
+  isIncomplete: boolean
   read(number: number): Promise<PageReading>
   close(): Promise<void>
 }
 
-// PDF.js reads on past a fault, and tells of it only in its log.
-const LOST_CONTENT = /ignoring (errors|XObject)|Invalid stream|sub-stream|Unterminated|Unknown command/
-const LOST_FONT = /loadFont - |Font ".*" is not available/
+/** Where the mark of the file's end is looked for. Padding may follow it. */
+const TAIL_LENGTH = 4096
 
 /** Has no character maps, fonts or decoders to give, and so fetches nothing. */
 class NoData {
@@ -29,11 +30,9 @@ class NoData {
 
 /** Takes `bytes` over. Each document has its own PDF.js, so that its log and its caches are its own. */
 export async function openDocument(bytes: Uint8Array, password?: string): Promise<PdfDocument> {
-  let faults = { isDamaged: false, lacksFont: false }
-  const { getDocument, OPS } = loadPdfjs((text) => {
-    if (LOST_FONT.test(text)) faults.lacksFont = true
-    else if (LOST_CONTENT.test(text)) faults.isDamaged = true
-  })
+  const isCutOff = !String.fromCharCode(...bytes.subarray(-TAIL_LENGTH)).includes('%%EOF')
+  const watch = new PageWatch()
+  const { getDocument, OPS } = loadPdfjs(watch)
   const task = getDocument({
     data: bytes,
     password,
@@ -50,26 +49,27 @@ export async function openDocument(bytes: Uint8Array, password?: string): Promis
   })
   const document = await task.promise.catch(async (error) => {
     await task.destroy()
-    throw refusal(error, password)
+    throw watch.refusal ?? refusal(error, isCutOff, password)
   })
 
   async function read(number: number): Promise<PageReading> {
-    faults = { isDamaged: false, lacksFont: false }
+    watch.startPage()
     const proxy = await document.getPage(number).catch(() => undefined)
-    if (!proxy) return { ...faults, isDamaged: true }
-    try {
-      const page = await readPage(proxy, OPS)
-      return { page, ...faults }
-    } catch {
-      return { ...faults, isDamaged: true }
-    } finally {
-      proxy.cleanup()
-    }
+    const isSound = await proxy?.getOperatorList().then(Boolean, () => false)
+    if (watch.refusal) throw watch.refusal
+    const page = proxy && isSound ? await readPage(proxy, OPS) : undefined
+    proxy?.cleanup()
+    return { page, isDamaged: watch.isDamaged || !page, isUndecodable: watch.isUndecodable }
   }
-  return { pageCount: document.numPages, read, close: () => task.destroy() }
+  return {
+    pageCount: document.numPages,
+    isIncomplete: isCutOff || watch.hasLostPages,
+    read,
+    close: () => task.destroy(),
+  }
 }
 
-function refusal(error: Error, password?: string): SheetliftError {
+function refusal(error: Error, isCutOff: boolean, password?: string): SheetliftError {
   if (error.name === 'PasswordException') {
     const problem = password ? 'The password does not open the PDF. Correct' : 'The PDF needs a password. Give it with'
     return new SheetliftError('encrypted', say`${problem} ${theOption('password')}.`)
@@ -77,5 +77,6 @@ function refusal(error: Error, password?: string): SheetliftError {
   if (/encryption|crypto/i.test(messageOf(error))) {
     return new SheetliftError('encrypted', 'The PDF is encrypted in a way that cannot be read. Save an open copy.')
   }
+  if (isCutOff) return new SheetliftError('truncated', 'The PDF is damaged: its end is missing.', { cause: error })
   return new SheetliftError('malformed', `The PDF is damaged: ${excerpt(messageOf(error), 200)}`, { cause: error })
 }

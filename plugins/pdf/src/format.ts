@@ -67,11 +67,14 @@ function* readPages(document: PdfDocument, options: PDFParserOptions, context: R
   const unread = new UnreadPages()
   for (const [index, number] of numbers.entries()) {
     const reading = yield* waitFor(KIND, () => document.read(number))
-    unread.check(number, reading)
-    if (reading.page) sheets.addPage(reading.page, findTables(reading.page))
+    const tables = reading.page ? findTables(reading.page) : []
+    if (reading.page) sheets.addPage(reading.page, tables)
+    unread.check(number, reading, tables.length > 0)
     context.progress = (index + 1) / numbers.length
   }
   const drafts = sheets.finish()
+  if (document.isIncomplete)
+    context.warn('incomplete_file', 'The PDF is cut off or damaged, so content may be missing.')
   unread.report(context, drafts.length > 0)
   return drafts
 }

@@ -3,8 +3,8 @@ const { dirname, join } = require('node:path')
 
 /** Names that PDF.js takes for globals. It then finds no file system, network or worker, and patches only these. */
 const SCOPE = `
-const globalThis = {}, console = { warn: onProblem, error: onProblem, info() {}, log() {} }
-let DOMMatrix, navigator, process, self, window, document, fetch
+const globalThis = {}, console = { warn: (text) => watch.onProblem(text), error() {}, info() {}, log() {} }
+let DOMMatrix, navigator, process, self, window, document, fetch, DecompressionStream
 class Map extends Real.Map { static [Symbol.hasInstance](value) { return value instanceof Real.Map } }
 class ReadableStream extends Real.ReadableStream {}
 `
@@ -20,6 +20,11 @@ const CHANGES = [
   [/\.transferToFixedLength\(/g, '.slice(0,'],
   // A picture past `maxImageSize` is listed, though not decoded.
   [/const \w+="Image exceeded maximum allowed size[^}]*\}/, 'i.addOp(E.paintImageXObject,["",d,m]);return}'],
+  // The calls of a `Watch`.
+  [/\}addOp\(\w+,\w+\)\{/, '$&watch.onOperator();'],
+  [/\}ensureBuffer\((\w+)\)\{/, '$&watch.onUnpacked($1);'],
+  [/return (new \w+\(e\.firstChar,e\.lastChar\))(?=\}async readToUnicode)/, 'return Object.assign($1,{isGuess:true})'],
+  [/\}handleText\(\w+,(\w+)\)\{/, '$&if($1.font.error||$1.font.toUnicode?.isGuess)watch.onUndecodable();'],
   // Bundlers would follow these.
   [/process\.getBuiltinModule\("module"\)\.createRequire\(import\.meta\.url\)/g, '(void 0)'],
   [/export\{.*\b(\w+) as OPS,.*\b(\w+) as getDocument,.*/, 'return{OPS:$1,getDocument:$2}'],
@@ -33,5 +38,5 @@ exports.enclosedPdfjs = () => {
     if (code.search(place) < 0) throw new Error(`This version of unpdf has no ${place}.`)
     code = code.replace(place, replacement)
   }
-  return `'use strict'\nconst Real = globalThis\nmodule.exports = function (onProblem) {${SCOPE}${code}\n}\n`
+  return `'use strict'\nconst Real = globalThis\nmodule.exports = function (watch) {${SCOPE}${code}\n}\n`
 }

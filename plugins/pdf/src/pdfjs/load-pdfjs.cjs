@@ -1,1 +1,1 @@
-exports.loadPdfjs = (onProblem) => require('./pdfjs.cjs')(onProblem)
+exports.loadPdfjs = (watch) => require('./pdfjs.cjs')(watch)
