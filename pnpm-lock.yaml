@@ -293,6 +293,9 @@ importers:
       '@sheetlift/plugin-delimited':
         specifier: ^0.1.0
         version: link:../../plugins/delimited
+      '@sheetlift/plugin-docx':
+        specifier: ^0.1.0
+        version: link:../../plugins/docx
       '@sheetlift/plugin-html-table':
         specifier: ^0.1.0
         version: link:../../plugins/html-table
@@ -474,6 +477,27 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+
+  plugins/docx:
+    dependencies:
+      '@flatfile/api':
+        specifier: ^1.9.19
+        version: 1.23.1
+      '@flatfile/listener':
+        specifier: ^1.1.2
+        version: 1.1.2(@flatfile/api@1.23.1)
+      '@sheetlift/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@sheetlift/extractor':
+        specifier: ^0.1.0
+        version: link:../../packages/extractor
+      '@sheetlift/plugin-xml':
+        specifier: ^0.1.0
+        version: link:../xml
+      '@sheetlift/zip':
+        specifier: ^0.1.0
+        version: link:../../packages/zip
 
   plugins/email:
     dependencies:

@@ -16,6 +16,7 @@ export {
 } from '@sheetlift/formats'
 export * from './auto'
 export * from './delimited'
+export * from './docx'
 export * from './email'
 export * from './html-table'
 export * from './json'

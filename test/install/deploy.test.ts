@@ -15,6 +15,7 @@ const SDK_BYTES = 4.27e6
 /** What a plugin may bring of each format and library, besides its own format. */
 const MAY_INCLUDE = {
   DelimiterExtractor: ['papaparse'],
+  DocxExtractor: ['fflate', 'entities', 'xml'],
   // A workbook's name may hide HTML, XML or delimited text.
   ExcelExtractor: ['@e965/xlsx', 'fflate', 'entities', 'htmlparser2', 'papaparse', 'html-table', 'xml', 'delimited'],
   HTMLTableExtractor: ['entities', 'htmlparser2'],

@@ -1,5 +1,6 @@
 import * as XLSX from '@e965/xlsx'
 import iconv from 'iconv-lite'
+import { docx, table } from '../../shared/testing/docx'
 
 export const HEADERS = ['Name', 'Code', 'Amount', 'Day', 'Note']
 export const ROWS = [
@@ -69,5 +70,9 @@ export function everySaving() {
       ]),
     ),
   )
-  return [...texts, ...['xlsx', 'xlsm', 'xls', 'ods'].map((type) => [`a.${type}`, `a.${type}`, workbook(type)])]
+  return [
+    ...texts,
+    ['a.docx', 'a.docx', docx(table(...ALL))],
+    ...['xlsx', 'xlsm', 'xls', 'ods'].map((type) => [`a.${type}`, `a.${type}`, workbook(type)]),
+  ]
 }

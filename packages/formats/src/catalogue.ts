@@ -1,5 +1,6 @@
 import { emailFormat } from '@sheetlift/mail'
 import { type DelimiterParserOptions, delimitedFormat } from '@sheetlift/plugin-delimited/parser'
+import { type DocxParserOptions, docxFormat } from '@sheetlift/plugin-docx/parser'
 import { type HTMLTableParserOptions, htmlFormat } from '@sheetlift/plugin-html-table/parser'
 import {
   type JSONParserOptions,
@@ -24,6 +25,7 @@ export const FORMATS = {
   json: { reader: jsonFormat, extensions: ['json'] },
   jsonl: { reader: jsonLinesFormat, extensions: ['jsonl', 'ndjson', 'jsonlines'] },
   yaml: { reader: yamlFormat, extensions: ['yaml', 'yml'] },
+  docx: { reader: docxFormat, extensions: ['docx', 'docm', 'dotx', 'dotm'] },
   pdf: { reader: pdfFormat, extensions: ['pdf'] },
   archive: { reader: archiveFormat, extensions: ['zip', 'gz', 'gzip', 'tgz', 'tar'] },
   email: { reader: emailFormat, extensions: ['eml'] },
@@ -35,6 +37,7 @@ export type Extension = (typeof FORMATS)[FormatName]['extensions'][number]
 type EveryReadersOptions = HTMLTableParserOptions &
   ArchiveLimits &
   DelimiterParserOptions &
+  DocxParserOptions &
   ExcelParserOptions &
   JSONParserOptions &
   MarkdownParserOptions &

@@ -12,6 +12,7 @@ import {
   theOption,
 } from '@sheetlift/core'
 import { isEmail } from '@sheetlift/mail'
+import { isWordFile } from '@sheetlift/plugin-docx/parser'
 import { isPdf } from '@sheetlift/plugin-pdf/parser'
 import { isArchive } from '@sheetlift/plugin-zip/parser'
 import { FORMAT_NAMES, type FormatName, formatNamed } from './catalogue'
@@ -26,6 +27,7 @@ export function detectFormat(source: Source, fileName?: string): FormatName {
   const byName = formatNamed(extension)
   // A browser may unpack a download and leave its name.
   const named = byName === 'archive' ? undefined : byName
+  if (typeof source !== 'string' && isWordFile(source, extension)) return 'docx'
   if (typeof source !== 'string' && isArchive(source, fileName)) return 'archive'
   if (isMessage(source, named)) return 'email'
   if (isPdf(source, named === 'pdf')) return 'pdf'
@@ -92,6 +94,8 @@ function asText(head: string, named: FormatName | undefined, extension: string):
     case 'jsonl':
       return looks === 'delimited' && !/^\s*[[{/]/.test(head) && !/[[{]\s*"/.test(head) ? looks : named
     case 'pdf':
+      return looks ?? named
+    case 'docx':
       return looks ?? named
     case 'spreadsheet':
       return looks === 'json' ? looks : named

@@ -1,0 +1,1 @@
+export { DocxExtractor, type DocxExtractorOptions, type DocxParserOptions, docxParser } from '@sheetlift/plugin-docx'
