@@ -62,7 +62,7 @@ describe('the format', () => {
     const bytes = Buffer.from('<table><tr><td>1</td></tr><tr><td>2</td></tr></table>')
     expect(await listSheets(bytes, { format: 'xml' })).toEqual(['Sheet1'])
     expect(await listSheets(bytes, { format: 'htm' })).toEqual(['Table_1'])
-    await expect(extract(bytes, { format: 'pdf' })).rejects.toThrow(/option format/)
+    await expect(extract(bytes, { format: 'png' })).rejects.toThrow(/option format/)
   })
 })
 

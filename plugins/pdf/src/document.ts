@@ -77,6 +77,7 @@ function refusal(error: Error, isCutOff: boolean, password?: string): SheetliftE
   if (/encryption|crypto/i.test(messageOf(error))) {
     return new SheetliftError('encrypted', 'The PDF is encrypted in a way that cannot be read. Save an open copy.')
   }
-  if (isCutOff) return new SheetliftError('truncated', 'The PDF is damaged: its end is missing.', { cause: error })
+  if (isCutOff)
+    return new SheetliftError('truncated', 'The file is a PDF document whose end is missing.', { cause: error })
   return new SheetliftError('malformed', `The PDF is damaged: ${excerpt(messageOf(error), 200)}`, { cause: error })
 }
