@@ -1,0 +1,104 @@
+import type { Word } from '../page/model'
+import { boxAt } from '../page/matrix'
+import { UPRIGHT } from '../page/words'
+import type { Area, Lattice } from './lattice'
+import { byLine, isValue, kindOfText, type Line, linesOf, withoutLeaders } from './lines'
+import { countOf, type PageTable, type TableCell } from './model'
+import { joinLines, textOfLine } from './text'
+
+/** What the rules settle. Where they leave several rows or columns in one cell, the text's alignment has to tell. */
+export type Ruling = 'cells' | 'columns' | 'outline'
+
+const TALLEST_HEADER = 4
+/** In a table at least this share of the slots is filled. In a chart's grid it is less. */
+const LEAST_FILLED = 0.3
+/** Rules miss rows or columns when more than this share of the values shares its cell with another. */
+const MOST_CROWDED = 0.3
+
+/** Leaves out the title and the notes that a frame holds above and below the table. */
+export function withoutFrameText(lattice: Lattice): Lattice {
+  const { areas, ys } = lattice
+  const sideBySide = areas.filter((area) =>
+    areas.some((other) => other !== area && other.row <= area.lastRow && other.lastRow >= area.row),
+  )
+  if (sideBySide.length === 0) return { ...lattice, areas: [] }
+  const first = Math.min(...sideBySide.map(({ row }) => row))
+  const last = Math.max(...sideBySide.map(({ lastRow }) => lastRow))
+  const left = Math.min(...sideBySide.map(({ column }) => column))
+  const right = Math.max(...sideBySide.map(({ lastColumn }) => lastColumn))
+  const isFrameText = (area: Area) => area.column <= left && area.lastColumn >= right && (area.row > last || area.lastRow < first)
+  const kept = areas.filter((area) => !isFrameText(area))
+  const top = ys[Math.min(...kept.map(({ row }) => row))]
+  return { ...lattice, areas: kept, top, bottom: ys[Math.max(...kept.map(({ lastRow }) => lastRow)) + 1] }
+}
+
+export function rulingOf({ areas }: Lattice): Ruling {
+  const linesIn = areas.map(({ words }) => linesOf(words.filter(({ turn }) => turn === 0), []))
+  const valuesOn = (line: Line) => countOf(line.phrases, isValue)
+  const sum = (count: (lines: Line[]) => number) => linesIn.reduce((total, lines) => total + count(lines), 0)
+  const values = sum((lines) => countOf(lines, valuesOn))
+  const beside = sum((lines) => countOf(lines, (line) => valuesOn(line) > 0 && line.phrases.length > 1))
+  const stacked = sum((lines) => {
+    const count = countOf(lines, (line) => line.phrases.every(({ kind }) => kind !== 'text') && !/^[([]/.test(line.phrases[0].text))
+    return count > 1 ? count : 0
+  })
+  if (beside > 1 && beside > (MOST_CROWDED * values) / 2) return 'outline'
+  return stacked > 2 && stacked > MOST_CROWDED * values ? 'columns' : 'cells'
+}
+
+/** The fewest slots such that each range has one: the others are only margins and double lines. */
+function neededSlots(ranges: [first: number, last: number][]): number[] {
+  const slots: number[] = []
+  for (const [first, last] of ranges.toSorted((a, b) => a[1] - b[1])) if (!(first <= slots[slots.length - 1])) slots.push(last)
+  return slots
+}
+
+function textOfCell(words: Word[]): string {
+  const { turn } = words[0]
+  const upright = turn === 0 ? words : words.map((word) => ({ ...word, ...boxAt(UPRIGHT[turn], word) }))
+  const lines = byLine(upright).map(withoutLeaders).filter((line) => line.length > 0)
+  return lines.length > 0 ? joinLines(lines.map(textOfLine)) : ''
+}
+
+export function ruledTable(lattice: Lattice): PageTable {
+  const { areas, xs, left, top, right, bottom } = lattice
+  const rows = neededSlots(areas.map(({ row, lastRow }) => [row, lastRow]))
+  const slots = neededSlots(areas.map(({ column, lastColumn }) => [column, lastColumn]))
+  const cells = areas.map((area) => ({
+    text: textOfCell(area.words),
+    row: rows.findIndex((row) => row >= area.row),
+    column: slots.findIndex((slot) => slot >= area.column),
+    rows: countOf(rows, (row) => row >= area.row && row <= area.lastRow),
+    columns: countOf(slots, (slot) => slot >= area.column && slot <= area.lastColumn),
+  }))
+  const columns = slots.map((slot) => {
+    const own = areas.filter(({ lastColumn }) => lastColumn === slot)
+    return { left: xs[Math.max(...own.map(({ column }) => column))], right: xs[slot + 1] }
+  })
+  const isBold = (inFirstRow: boolean) =>
+    areas.every(({ words }, index) => (cells[index].row === 0) !== inFirstRow || words[0].isBold)
+  const headerRows = headerRowsOf(cells, rows.length, isBold(true) && !isBold(false))
+  return { left, top, right, bottom, cells, columns, rowCount: rows.length, headerRows }
+}
+
+/** The first row, if it stands out or has words over values, and the rows that its spans reach or group. */
+function headerRowsOf(cells: TableCell[], rowCount: number, standsOut: boolean): number {
+  const holdsValue = ({ text }: TableCell) => ['figure', 'date'].includes(kindOfText(text))
+  const first = cells.filter(({ row }) => row === 0)
+  if (!standsOut && (first.some(holdsValue) || !cells.some(holdsValue))) return 0
+  let count = 1
+  const reachesOn = (cell: TableCell) =>
+    cell.row < count &&
+    (cell.row + cell.rows > count ||
+      (cell.row + cell.rows === count &&
+        countOf(cells, (below) => below.row === count && below.column >= cell.column && below.column < cell.column + cell.columns && !holdsValue(below)) > 1))
+  while (count < Math.min(TALLEST_HEADER, rowCount - 1) && cells.some(reachesOn)) count++
+  return count
+}
+
+export function isWellFilled({ cells, columns, rowCount }: PageTable): boolean {
+  const rowsWithPairs = new Set(cells.filter((cell, index) => cells[index - 1]?.row === cell.row).map(({ row }) => row))
+  const filled = cells.reduce((total, cell) => total + cell.rows * cell.columns, 0)
+  const namesAllColumns = countOf(cells, ({ row }) => row === 0) === columns.length
+  return rowsWithPairs.size > 1 && (namesAllColumns || filled >= LEAST_FILLED * columns.length * rowCount)
+}
