@@ -26,9 +26,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      entities:
-        specifier: ^8.0.0
-        version: 8.1.0
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -38,9 +35,6 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       markdown-it:
         specifier: ^14.1.1
         version: 14.3.3
@@ -129,6 +123,9 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
+      entities:
+        specifier: ^8.0.0
+        version: 8.1.0
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -141,6 +138,9 @@ importers:
       flatfile-api-1.9.19:
         specifier: npm:@flatfile/api@1.9.19
         version: '@flatfile/api@1.9.19'
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -525,6 +525,7 @@ importers:
       '@sheetlift/extractor':
         specifier: ^0.1.0
         version: link:../../packages/extractor
+    devDependencies:
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -635,6 +636,7 @@ importers:
       '@sheetlift/extractor':
         specifier: ^0.1.0
         version: link:../../packages/extractor
+    devDependencies:
       entities:
         specifier: ^8.0.0
         version: 8.1.0

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Options } from 'tsup'
+import { skipIndexes } from './shared/skip-indexes.ts'
 import { commonJs, esm, types } from './shared/tsup.config.ts'
 
 // The root package bundles the workspace from source, so npm can build it from a git URL without pnpm.
@@ -30,7 +31,17 @@ export default ({ env }: Options): Options[] => {
     return [{ ...types, entry: library }]
   }
   return [
-    { ...esm, entry, esbuildPlugins: [...(esm.esbuildPlugins ?? []), removeOldChunks] },
+    {
+      ...esm,
+      entry,
+      // `flatfile deploy` does not minify. Names and lines stay, so that a stack trace can be read.
+      minifySyntax: true,
+      esbuildPlugins: [
+        ...(esm.esbuildPlugins ?? []),
+        skipIndexes('core', 'extractor', 'spool', 'zip'),
+        removeOldChunks,
+      ],
+    },
     { ...commonJs, entry: library.filter((file) => file !== 'src/server.ts') },
     // The shims give CommonJS an `import.meta.url`, by which the server finds its worker and its page.
     { ...commonJs, entry: ['src/server.ts'], shims: true },

@@ -32,7 +32,7 @@ function licenceOf([folder, name]: [string, string]): string {
 
 /**
  * Jest cannot `require` an ES module. So a dependency with no CommonJS build is copied into ours, with all that it
- * imports and with their licences. Every other dependency stays outside.
+ * imports. Every other dependency stays outside.
  */
 export const inlineEsModules: Plugin = {
   name: 'inline-es-modules',
@@ -45,7 +45,13 @@ export const inlineEsModules: Plugin = {
         !relative('.', importer).includes('node_modules') && `${PACKAGE_NAME.exec(path)?.[0]}` in declared
       return isOurDependency && !isEsModuleOnly(path, importer) ? { external: true } : undefined
     })
+  },
+}
 
+/** Gives each built file the licences of the libraries that were copied into it. */
+export const appendLicences: Plugin = {
+  name: 'append-licences',
+  setup(build) {
     build.onEnd(({ metafile, outputFiles = [] }) => {
       for (const [path, { inputs }] of Object.entries(metafile?.outputs ?? {})) {
         const included = Object.keys(inputs).flatMap((input): [string, string][] => {

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs'
 import type { Options } from 'tsup'
 import { emitPdfjs } from './emit-pdfjs.ts'
-import { inlineEsModules } from './inline-es-modules.ts'
+import { appendLicences, inlineEsModules } from './inline-es-modules.ts'
 
 const common: Options = { target: 'node20', platform: 'node', silent: true, removeNodeProtocol: false }
 
@@ -10,7 +10,7 @@ export const esm: Options = {
   format: 'esm',
   // A .cjs file holds a `require` that runs on first use; copied as it is, every bundler can follow it.
   loader: { '.cjs': 'copy' },
-  esbuildPlugins: [emitPdfjs],
+  esbuildPlugins: [emitPdfjs, appendLicences],
 }
 
 // Not split into chunks: tsup would do it through sucrase, which turns `a ?? (yield b)` into a syntax error and
@@ -20,7 +20,7 @@ export const commonJs: Options = {
   format: 'cjs',
   // The plugin decides what stays outside.
   noExternal: [/./],
-  esbuildPlugins: [emitPdfjs, inlineEsModules],
+  esbuildPlugins: [emitPdfjs, inlineEsModules, appendLicences],
   esbuildOptions(options) {
     // Jest has no `import()` without a flag.
     options.supported = { 'dynamic-import': false }
