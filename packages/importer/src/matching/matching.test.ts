@@ -22,12 +22,12 @@ describe.each([
     state: 'Province',
     birthDate: 'D.O.B.|Geburtsdatum|Born (YYYY-MM-DD)',
     id: '#id|Customer ID',
-    none: "County|Stage|Statue|Manager's email|Address line 2|Place of birth|Last login|Order ID|Name|Code|Billing date",
+    none: "County|Stage|Statue|Manager's email|Address line 2|Place of birth|Last login|Order ID|Name|Code|Billing date|Ship via",
   },
   {
     date: 'Txn date|Buchungstag|Fecha de operación|DTPOSTED|Date de valeur',
     description: 'Libellé|Verwendungszweck|Narrative|Memo/Description',
-    amount: 'Amt|Betrag (€)|Importo|Net amount',
+    amount: 'Amt|Betrag (€)|Importo|Net amount|Amount in EUR',
     debit: 'Paid out|Debit amount',
     balance: 'Running bal.|Saldo',
     payee: 'Auftraggeber/Empfänger|Merchant name',
@@ -42,7 +42,7 @@ describe.each([
     taxRate: 'Tax %',
     weightKg: 'g:weight|Gewicht in kg',
     price: 'Unit price',
-    none: 'Number of orders|Número de pedidos|Delivery date|Bill-to city|Net price|Weight (lb)|Price per kg|Customer ID',
+    none: 'Number of orders|Número de pedidos|Delivery date|Bill-to city|Net price|Weight (lb)|Price per kg|Price list|Customer ID',
   },
 ])('the names of columns, set %#', (names) => {
   const template = templateOf(...Object.keys(names).filter((key) => key !== 'none'))
@@ -70,6 +70,7 @@ it('takes a column of one kind for a general field, unless another competes', ()
   expect(columnFor('billingCity', 'City')).toBe(null)
   expect(columnFor('amount', 'Gross amount', 'Net amount')).toBe('Net amount')
   expect(columnFor('amount', 'Debit amount')).toBe(null)
+  expect(columnFor('amount', 'Amount in GBP', 'Amount out GBP')).toBe(null)
   expect(matchColumns(['Payment date'], templateOf('invoiceNumber', 'invoiceDate')).matches).toEqual([])
 })
 

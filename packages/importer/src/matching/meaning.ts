@@ -49,6 +49,8 @@ export function judgeOfNames(
 ): (column: string) => number[] {
   // In German and Dutch, the name beside a first name is the last.
   const nameIsSurname = columns.some((column) => /^(vorname|voornaam)$/i.test(column))
+  // "Amount in EUR" is an inflow only beside an outflow.
+  const hasOutflow = columns.some((column) => /amount[ _]?out/i.test(column))
   const subjects = subjectsOf(template)
   const wanted = fields.map((field) => ({
     names: namesOf(field).map((text) => ({ name: nameOf(text), signs: signsOf(text) })),
@@ -58,7 +60,8 @@ export function judgeOfNames(
     ...new Set(fields.flatMap((field) => [...namesOf(field).map(plainWords), ...fieldReadings(field)]).flat()),
   ]
   return (column) => {
-    const [name, signs, words] = [nameOf(column), signsOf(column), plainWords(column)]
+    const [name, signs] = [nameOf(column), signsOf(column)]
+    const words = plainWords(hasOutflow ? column : column.replace(/(?<=amount)[ _]in[ _](?![([])/i, ' '))
     const mended = withoutSlips(words, expected)
     const readings = readingsOf(words)
     const times = readings.filter((terms) => terms.includes('time') && !terms.includes('date'))

@@ -21,6 +21,8 @@ export function plainWords(name: string): string[] {
     .replace(/\b(yyyy|dd|mm|tt)[-/.]?(mm|dd)[-/.]?(yyyy|yy|dd|jjjj)\b/gi, '')
     .replace(/\bn\.?[°º]/gi, ' nr ')
     .replace(/\be[- ]mail/gi, 'email')
+    // Elsewhere, "via" is an Italian street.
+    .replace(/(?<=(?:ship|shipped|paid|sent)[ _]?)via$/i, ' method')
     .replace(/\/ ?(?=(kg|lb|oz|g)\b)/gi, ' per ')
     .replace(/[%#€£$]/g, (sign) => ` ${SIGNS[sign]} `)
     .replace(/(\p{Lu}{2})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')

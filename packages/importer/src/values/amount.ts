@@ -18,12 +18,14 @@ const TOKEN = /[A-Z]{0,3}\p{Sc}(?:US|CA|AU)?(?!\p{L})|S\/\.?|\p{L}+\.?|\S/gu
 /** Cents are left out: 50¢ beside $2 is not 50. */
 const SIGN = /(?![¢￠])\p{Sc}/u
 const LOCAL_NAME =
-  /^(?:usd|eur|gbp|chf|euros?|dollars?|[dns]?kr|zł|kč|lei|rs|s?fr|rp|rmb|kn|din|руб|грн|лв|円|元|원)\.?$/i
+  /^(?:usd|eur|gbp|chf|cad|aud|euros?|dollars?|[dns]?kr|zł|kč|lei|rs|s?fr|rp|rmb|kn|din|руб|грн|лв|円|元|원)\.?$/i
 const LOCAL_CAPITALS = /^(?:RM?|Ft|TL|S\/)\.?$/
 /** After a number, these codes are more often kilograms and cups. */
 const UNITS = ['KGS', 'CUP']
-/** As in 120,- and 120.--, where dashes stand for no cents. */
-const NO_CENTS = /^[.,][-—]{1,2}/
+/** As in 120,- and 120.--, where dashes stand for no cents, or 120. with nothing after it. */
+const NO_CENTS = /^(?:[.,:][-—]{1,2}|\.$)/
+/** What is typed in a spreadsheet to keep a number as text. */
+const TEXT_MARK = /^'(?=[-\d])/
 
 let codes: Set<string> | undefined
 
@@ -35,7 +37,7 @@ function isCurrency(token: string): boolean {
 
 /** Undefined if anything unknown stands beside the figures, or if they have two signs. */
 export function amountOf(text: string): Amount | undefined {
-  const [, before, figures, after] = FIGURES.exec(inAscii(text)) ?? []
+  const [, before, figures, after] = FIGURES.exec(inAscii(text).replace(TEXT_MARK, '')) ?? []
   if (figures === undefined) return undefined
   const amount: Amount = { figures, isNegative: false, currency: '', isPercentage: false }
   const leading: string[] = before.match(TOKEN) ?? []

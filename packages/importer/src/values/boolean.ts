@@ -7,9 +7,9 @@ export interface BooleanNotation {
 }
 
 const TICKS = '✓ ✔ ☑ ✅ √ ○'
-const YES = `true yes 1 1.0 y t x on checked ja j oui si s sim tak ano da kylla igen evet да はい 是 wahr vrai verdadero verdadeiro vero waar sant ${TICKS}`
+const YES = `true yes 1 1.0 y t x on checked enabled active yep yeah [x] v ja j oui si s sim tak ano da kylla igen evet да はい 是 wahr vrai verdadero verdadeiro vero waar sant ${TICKS}`
 const NO =
-  'false no 0 0.0 n f off unchecked nein non nao nee nej nei nie ne nu ei nem hayır hayir нет いいえ 否 falsch faux falso onwaar falskt ✗ ✘ ☐ ❌'
+  'false no 0 0.0 n f off unchecked disabled inactive nope [] nein non nao nee nej nei nie ne nu ei nem hayır hayir нет いいえ 否 falsch faux falso onwaar falskt ✗ ✘ ✖ ☐ ❌'
 const BOOLEANS = new Map([YES, NO].flatMap((words) => words.split(' ').map((word) => [word, words === YES] as const)))
 const TICK = new RegExp(`^(?:${TICKS.replaceAll(' ', '|')})`)
 const NOT_A_BOOLEAN = new Miscast('Not one of true, false, yes, no, 1 and 0.')
@@ -19,6 +19,6 @@ export function settleBooleans(texts: string[]): BooleanNotation {
 }
 
 export function parseBoolean(text: string, { xIsNo }: BooleanNotation): boolean | Miscast {
-  const word = BOOLEANS.has(text) ? text : bare(inAscii(text)).replace(/\ufe0f|\.$/, '')
+  const word = BOOLEANS.has(text) ? text : bare(inAscii(text)).replace(/\ufe0f|[.!]$|(?<=^\[) /, '')
   return word === 'x' ? !xIsNo : (BOOLEANS.get(word) ?? NOT_A_BOOLEAN)
 }

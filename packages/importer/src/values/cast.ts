@@ -55,7 +55,9 @@ const folded = (text: string): string => text.trim().normalize('NFC').toLowerCas
 const loose = (text: string): string =>
   bare(inAscii(text).trim())
     .replace(/ß/g, 'ss')
+    .replace(/(?<=\p{L})'(?=\p{L})|(?<=\p{L}{2})\.$/gu, '')
     .replace(/\s+/g, ' ')
+    .replace(/ and /g, '&')
     .replace(/(?<=\p{L})[ _-]{1,3}(?=[\p{L}\d])|(?<=\d)[ _-](?=\p{L})/gu, '')
     .replace(/ ?([^\p{L}\d ]) ?/gu, '$1')
 

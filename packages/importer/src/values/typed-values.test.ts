@@ -28,10 +28,10 @@ describe('numbers', () => {
       -1234.5,
       '-$1,234.50|$-1234.5|($1,234.50)|$ (1,234.50)|(1.234,50) €|1.234,50-|– 1234.5 USD|\u200e−1234,5|1234.50Dr',
     ],
-    [120, '120,-|CHF 120.–|€ 120,--|120円|R120'],
+    [120, '120,-|CHF 120.–|€ 120,--|120円|R120|120.|120:-|120 cad'],
     [1234567, '₹12,34,567|1.234.567|1 234 567'],
     [0.071, '7.1%|7,1 %|%7,1|７．１％'],
-    [0.5, '$.50|,5|0,500'],
+    [0.5, "$.50|,5|0,500|'0.5"],
     [null, '12kg|10²|1½|50¢|5 KGS|12 PCS|$1.2M|(5|--5|-(5)|5+|-5 DR|$5%|1-2|5 6|1,23,4|#12|<5|$|1.200 €|No.5'],
   ])('%s, from %s', async (value, texts) => {
     for (const text of all(texts)) expect([text, ...valuesOf(await run('number', [text]))]).toEqual([text, value])
@@ -100,7 +100,7 @@ describe('dates', () => {
     ],
     [
       '2025-12-31',
-      '31/12/2025|12-31-25|31122025|31. 12. 2025|Wed 31/12/2025|31.12.2025 14.30 Uhr|12/31/2025 3:45 p.m. EST',
+      "31/12/2025|12-31-25|12/31'25|31122025|31. 12. 2025|Wed 31/12/2025|31.12.2025 14.30 Uhr|12/31/2025 3:45 p.m. EST",
     ],
     ['1985-08-01', "1er août 1985|1 Aug '85|1º de agosto de 1985|1 AOUT 85"],
     ['2025-10-05', '10:00 OCT 5 2025|5 out 2025|5 paź 2025'],
@@ -192,4 +192,12 @@ describe('the fit of a file', () => {
     expect([await picked(), (await previewImport(sheets, template)).sheet]).toEqual(['Sales', 'Sales'])
     expect([await picked({ sheet: 'Cover' }), await picked({ mapping: { sum: 'Qx' } })]).toEqual(['Cover', 'Later'])
   })
+})
+
+it('takes switches and labels with their everyday marks', async () => {
+  const switches = await run('boolean', all('Enabled|Inactive|[x]|[ ]|Yes!|V|maybe'))
+  expect(valuesOf(switches)).toEqual([true, false, true, false, true, true, null])
+  const options = ['R&D', "Won't do", 'Done'].map((value) => ({ value }))
+  const labels = await run('enum', all('R and D|wont do|Done.|Not done'), {}, { options })
+  expect(valuesOf(labels)).toEqual(['R&D', "Won't do", 'Done', null])
 })

@@ -44,7 +44,7 @@ const COMPACT = new RegExp(
   'u',
 )
 const COMPACT_YEAR_LAST = /^(\d\d)(\d\d)((?:19|20)\d\d)$/
-const FIGURES = /^(\d{4}|\d\d?)(?:([-/.]) ?| )(\d\d?)(?:\2 ?| )(\d{4}|\d\d?)\.?$/
+const FIGURES = /^(\d{4}|\d\d?)(?:([-/.]) ?| )(\d\d?)(?:\2 ?| |' ?)(\d{4}|\d\d?)\.?$/
 const CJK = /^(\d{4}|\d\d) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]? ?(?:\(.\)|.曜日?|星期.|周.|.요일)?$/
 const SERIAL = /^(\d{5})(?:[.,](\d+))?$/
 

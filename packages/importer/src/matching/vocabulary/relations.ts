@@ -8,7 +8,7 @@ mobile: phone number
 address street: line 1 full
 street: address name
 city state country county: name address
-zip: code address number
+zip: code address number 5
 state country currency language: code
 country: region
 state: region
@@ -31,9 +31,13 @@ stock: quantity count units level
 city state country county zip website job: 1
 phone mobile: address
 total: value
-manager: reporting
+manager: reporting direct
 employee customer student: name full
 region: address 1
+description: 1
+category: path
+sku: id
+net gross: amount
 `
 
 /** Terms that narrow a name and leave it the same thing, the likeliest first. Only one of two names may have any. */
@@ -83,15 +87,15 @@ address street city state zip country: shipping delivery permanent physical offi
 first last: legal
 email phone: company official
 phone: evening
-date: value settlement processed document payment statement completed effective
-amount: net gross billing billed
-balance: cleared
+date: value settlement processed document payment statement completed effective cleared
+amount: net gross billing billed signed
+balance: cleared open outstanding new booking due
 description: original sale product statement
 cost: purchase unit standard
-quantity: purchase sold total
-weight: net gross shipping
-total: gross
-salary: gross
+quantity: purchase total
+weight: net gross shipping package
+total: gross due
+salary: gross basic
 tax discount: product line cart order invoice
 company: associated
 category: google spending expense
@@ -101,6 +105,10 @@ reference: customer bank
 note: internal customer
 department: home
 hire: original
+email: login account
+location: work
+detail: payment
+compensation: annual total
 `
 
 /** Terms that leave any column's name the same thing. */
@@ -111,7 +119,7 @@ export const STAND_INS = `
 first name: first, given
 last name: last, family
 full name: name
-job title: position, title, role, occupation, job, work title, company title
+job title: position, title, role, occupation, job, work title, company title, title role, title position
 position: job title
 occupation: job title
 role: job title
@@ -137,7 +145,7 @@ delivery country: shipping country
 shipping method: delivery method
 delivery method: shipping method
 hire date: start date, employment date, hire, entry date
-start date: hire date, start
+start date: hire date, start, hire
 end date: end, termination date
 id: number, code
 number: id, reference
@@ -150,7 +158,7 @@ student name: student
 customer: customer name, billing name, billing
 product: product name, product title
 product title: product name, name
-order number: order
+order number: order, order code
 order id: order, order reference
 invoice number: invoice, document number
 invoice date: issue date, billing date, document date
@@ -165,7 +173,7 @@ total: amount, total price, gross amount, order value
 description: memo, detail, booking text, text, purpose, reason, note
 memo: description, note, detail
 note: memo
-payee: counterparty, merchant, recipient
+payee: counterparty, merchant, recipient, supplier, partner name
 counterparty: payee, merchant
 merchant: payee
 recipient: payee
@@ -188,7 +196,16 @@ invoice status: payment status
 birth date: birth
 transaction amount: net amount
 cost: cost price, purchase price
-employee id: payroll id, associate id
+employee id: payroll id, associate id, badge number, badge id
+created: registration, registration date
+customer id: customer reference
+order quantity: quantity sold, units sold, count product
+payment term: term
+debit: out
+credit: in, received
+department: work unit, division
+tax number: tax id
+issue date: invoice date
 `
 
 /**
