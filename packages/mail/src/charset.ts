@@ -1,4 +1,4 @@
-import { decoderFor, encodingFromMark, encodingNamed } from '@sheetlift/core'
+import { binaryKind, decoderFor, encodingFromMark, encodingNamed } from '@sheetlift/core'
 
 /** Undefined if the bytes are not in this encoding. */
 export function decoded(bytes: Uint8Array, encoding: string): string | undefined {
@@ -12,6 +12,8 @@ export function decoded(bytes: Uint8Array, encoding: string): string | undefined
 
 /** A part's text by its charset, unless its bytes say otherwise. Undefined if that leaves it to a guess. */
 export function textOf(bytes: Uint8Array, charset = ''): string | undefined {
+  // Some senders call every attachment text.
+  if (binaryKind(bytes)) return undefined
   const marked = encodingFromMark(bytes)
   if (marked) return decoded(bytes, marked)?.replace(/^\ufeff/, '')
   const utf8 = decoded(bytes, 'utf-8')
@@ -19,6 +21,3 @@ export function textOf(bytes: Uint8Array, charset = ''): string | undefined {
   const declared = /ascii/i.test(charset) ? undefined : encodingNamed(charset)
   return hasUtf8Sequences || !declared ? utf8 : decoded(bytes, declared)
 }
-
-/** The mark overrides any charset that the text itself names. */
-export const markedUtf8 = (text: string): Uint8Array => new TextEncoder().encode(`\ufeff${text}`)

@@ -1,13 +1,17 @@
 import { decoderFor, SheetliftError } from '@sheetlift/core'
 import { type Content, memberNamed } from '@sheetlift/plugin-zip/parser'
-import { markedUtf8, textOf } from './charset'
+import { textOf } from './charset'
 import { fileNameOf, type Part } from './parse-message'
 
 const BODY = 'body'
 /** Signatures, visiting cards, and what mail programs add for each other. */
 const TRIMMINGS =
   /^(?:application\/(?:(?:x-)?pkcs7-signature|pgp-signature|pgp-keys|applefile)|text\/(?:(?:x-)?vcard|rfc822-headers)|message\/(?:delivery-status|disposition-notification))$/
-const EXTENSIONS: Record<string, string> = { 'message/rfc822': '.eml', 'text/csv': '.csv', 'text/html': '.html' }
+const UNNAMED = new Map([
+  ['message/rfc822', 'forwarded.eml'],
+  ['text/csv', 'attachment.csv'],
+  ['text/html', 'attachment.html'],
+])
 /** A tab, a bar, a gap, a delimiter with no space after it, or a rule. A line of prose has none. */
 const TABLE_LINE = /\t|\||\S {2,}\S|[,;]\S|^[-+= ]+$/
 const FEWEST_TABLE_LINES = 3
@@ -42,15 +46,15 @@ export function contentsOf(part: Part, keepsBytes: boolean): Content[] {
   const isBody = !fileName && !isAttached
   if (isBody && type === 'text/plain') return tablesInText(text ?? decoderFor('windows-1252')(bytes))
 
-  const content = text && !keepsBytes ? markedUtf8(text) : bytes
-  if (isBody && type === 'text/html') return [bodyPart(content, 'html')]
-  const member = memberNamed(fileName ?? `attachment${EXTENSIONS[type] ?? ''}`, () => [content])
+  const known = keepsBytes ? undefined : text
+  if (isBody && type === 'text/html') return [bodyPart(bytes, known, 'html')]
+  const member = memberNamed(fileName ?? UNNAMED.get(type) ?? 'attachment', () => [bytes])
   // The tables of an attached page are numbered on from those of the body, as in a web archive.
-  return [{ ...member, keepsNames: type === 'text/html' }]
+  return [{ ...member, text: known, keepsNames: type === 'text/html', mayBeProse: type === 'message/rfc822' }]
 }
 
-function bodyPart(bytes: Uint8Array, format: string): Content {
-  return { ...memberNamed(BODY, () => [bytes]), format, keepsNames: true, mayBeProse: true }
+function bodyPart(bytes: Uint8Array, text: string | undefined, format: string): Content {
+  return { ...memberNamed(BODY, () => [bytes]), text, format, keepsNames: true, mayBeProse: true }
 }
 
 /** The paragraphs in which every line looks like a row. */
@@ -60,7 +64,7 @@ function tablesInText(text: string): Content[] {
     .map((paragraph) => paragraph.split(/\r?\n/).filter((line) => line.trim() !== ''))
     .map((lines) => (lines[0]?.trimEnd().endsWith(':') ? lines.slice(1) : lines))
     .filter((lines) => lines.length >= FEWEST_TABLE_LINES && lines.every(isRow))
-    .map((lines) => bodyPart(markedUtf8(`${lines.join('\n')}\n`), 'detect'))
+    .map((lines) => bodyPart(new Uint8Array(), `${lines.join('\n')}\n`, 'detect'))
 }
 
 /** Quoted text and headers such as `Sent:  Monday` line up too. */

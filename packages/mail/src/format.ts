@@ -4,19 +4,28 @@ import {
   decoderFor,
   encodingFromMark,
   isWebArchive,
+  partsOf,
   peekText,
   readerRules,
   SheetliftError,
   type Source,
+  say,
   sizeOf,
 } from '@sheetlift/core'
-import { archiveRules, type Container, readMembers, Unpacking } from '@sheetlift/plugin-zip/parser'
+import {
+  archiveRules,
+  type Container,
+  type ContainerOptions,
+  readMembers,
+  Unpacking,
+} from '@sheetlift/plugin-zip/parser'
 import { decoded } from './charset'
 import { contentsOf } from './contents'
 import { MAILBOX_LINE } from './is-email'
 import { type Part, parseMessage } from './parse-message'
 
 const DEFAULT_MAX_FILE_SIZE = 100_000_000
+const CUT_SHORT = 'The e-mail is cut short.'
 
 const rules = { ...readerRules, ...archiveRules }
 
@@ -24,7 +33,7 @@ export const emailFormat: Container = {
   name: 'email',
   noSheets: 'No table was found in the e-mail or its attachments.',
   rules,
-  checkOptions: (options) => checkOptions(options, rules),
+  checkOptions: (options) => checkOptions<ContainerOptions>(options, rules),
   *read(source, options, context, readMember) {
     checkFileSize(sizeOf(source), options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, 'e-mail')
     const unpacking = new Unpacking(sizeOf(source), options, context, readMember)
@@ -49,16 +58,16 @@ export const emailFormat: Container = {
     unpacking.allowance.takeBytes(bytes.length)
     const text = decoderFor('windows-1252')(bytes)
     const isCut = isCutShort(message, text)
-    const drafts = yield* readMembers(contents, unpacking)
-    if (isCut)
-      context.warn(
-        'unclosed_archive',
-        'The e-mail is cut short. Its last part may lack rows, and attachments may be missing.',
-      )
+    if (isCut) context.warn('unclosed_archive', `${CUT_SHORT} Rows or attachments may be missing.`)
     if (new RegExp(`\n${MAILBOX_LINE.source.slice(1)}[\\w-]+:`).test(text) && MAILBOX_LINE.test(text)) {
       context.warn('several_messages', 'The file is a mailbox, and only its first message was read as an e-mail.')
     }
-    return drafts
+    try {
+      return yield* readMembers(contents, unpacking)
+    } catch (error) {
+      if (!isCut || !(error instanceof SheetliftError) || error.code === 'limit_exceeded') throw error
+      throw new SheetliftError('truncated', say`${CUT_SHORT} ${partsOf(error)}`, { cause: error })
+    }
   },
 }
 
@@ -73,12 +82,14 @@ function messageBytes(source: Source): Uint8Array {
 }
 
 /** postal-mime takes any end for the right one. */
-function isCutShort({ contentType, contentTransferEncoding }: Part, text: string): boolean {
+function isCutShort({ contentType, contentTransferEncoding, content }: Part, text: string): boolean {
   const { boundary } = contentType.parsed.params
   if (contentType.multipart && boundary) return !text.includes(`\n--${boundary}--`)
   const bodyStart = text.search(/\n\r?\n/)
   if (bodyStart < 0) return true
-  if (contentTransferEncoding.encoding !== 'base64')
-    return !text.endsWith('\n') && !/<\/html>\s*$/i.test(text.slice(-100))
-  return text.slice(bodyStart).replace(/\s+/g, '').length % 4 !== 0
+  const isBase64 = contentTransferEncoding.encoding === 'base64'
+  if (isBase64 && text.slice(bodyStart).replace(/\s+/g, '').length % 4 !== 0) return true
+  if (contentType.parsed.value !== 'text/html') return !isBase64 && !text.endsWith('\n')
+  const page = decoderFor('windows-1252')(new Uint8Array(content ?? new ArrayBuffer(0)))
+  return /<html[\s>]/i.test(page) && !/<\/(?:html|body)>/i.test(page)
 }

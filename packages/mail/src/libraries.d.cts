@@ -1,1 +1,1 @@
-export function loadPostalMime(): typeof import('postal-mime')
+export function loadPostalMime(): typeof import('postal-mime', { with: { 'resolution-mode': 'import' }})

@@ -20,7 +20,9 @@ export interface Container<Options extends ContainerOptions = ContainerOptions> 
 
 /** A member, and how its container wants it read. */
 export interface Content extends Member {
-  /** Whatever the options say. `detect` goes by content. */
+  /** Read in place of its bytes, where the container knows their encoding. */
+  text?: string
+  /** For a message's own text, whatever the options say. `detect` goes by content. */
   format?: string
   /** Its sheets are not named after it. */
   keepsNames?: boolean

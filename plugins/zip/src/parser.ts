@@ -1,4 +1,4 @@
-export type { Container, Content, ReadMember } from './container'
+export type { Container, ContainerOptions, Content, ReadMember } from './container'
 export { archiveFormat } from './format'
 export { isArchive } from './is-archive'
 export { listMembers } from './list-members'

@@ -2,7 +2,6 @@ import {
   type Draft,
   type ErrorCode,
   exceeded,
-  type Message,
   partsOf,
   type ReadContext,
   SheetliftError,
@@ -15,6 +14,8 @@ import type { MemberReading, Unpacking } from './unpacking'
 
 /** These say nothing against the member itself, so the rest of the file is not read without it. */
 const FATAL: ErrorCode[] = ['limit_exceeded', 'io_error', 'transform_failed']
+const NOTE = /^(?:read[-_ ]?me|licen[cs]e|copying|notice|changelog)(?:\.txt)?$/i
+const CODE = /\.(?:[cm]?js|css|svg|xs[dl]t?|dtd|py|rb|sh|bat|ics|vcf|prj|cpg|md5|sha\d+)$/i
 const NAMES_SHOWN = 20
 const CAUSES_SHOWN = 5
 
@@ -24,6 +25,9 @@ interface Skipped {
   error: SheetliftError
 }
 
+/** A note, a script or a schema that travels with the data. Its text could pass for a table. */
+export const isCompanion = (name: string): boolean => NOTE.test(name) || CODE.test(name)
+
 /** The sheets of every member that can be read. It warns of the others, and fails if there are only those. */
 export function* readMembers(members: Content[], unpacking: Unpacking): Steps<Draft[]> {
   const { context } = unpacking
@@ -32,6 +36,9 @@ export function* readMembers(members: Content[], unpacking: Unpacking): Steps<Dr
   let sheetCount = 0
   for (const [index, member] of members.entries()) {
     try {
+      if (members.length > 1 && isCompanion(member.name)) {
+        throw new SheetliftError('unknown_format', 'The name is that of a note or of code, not of a table.')
+      }
       const reading = yield* unpacking.read(member, (fraction) => {
         context.progress = (index + fraction) / members.length
       })
@@ -42,7 +49,7 @@ export function* readMembers(members: Content[], unpacking: Unpacking): Steps<Dr
     } catch (error) {
       if (!(error instanceof SheetliftError)) throw error
       if (FATAL.includes(error.code)) throw errorOf([{ paths: [member.path], error }])
-      if (member.mayBeProse && error.code !== 'malformed' && error.code !== 'invalid_encoding') continue
+      if (member.format && (error.code === 'unknown_format' || error.code === 'empty_file')) continue
       const same = skipped.get(error.message) ?? { paths: [], error }
       same.paths.push(member.path)
       skipped.set(error.message, same)
@@ -52,13 +59,11 @@ export function* readMembers(members: Content[], unpacking: Unpacking): Steps<Dr
 
   const names = sheetNames(readings)
   const drafts = readings.flatMap((reading, index) => adopted(reading, names[index], context))
-  for (const { paths, error } of skipped.values()) warnOfSkipped(paths, partsOf(error), context)
+  for (const { paths, error } of skipped.values()) {
+    const message = say`${listed(paths)} ${paths.length > 1 ? 'were' : 'was'} not read. ${partsOf(error)}`
+    context.warnings.addApart('member_skipped', message)
+  }
   return drafts
-}
-
-export function warnOfSkipped(paths: string[], cause: Message, context: ReadContext): void {
-  const message = say`${listed(paths)} ${paths.length > 1 ? 'were' : 'was'} not read. ${cause}`
-  context.warnings.addApart('member_skipped', message)
 }
 
 /** A warning often tells why nothing was found. */

@@ -6,6 +6,7 @@ import {
   type Draft,
   ReadContext,
   type Steps,
+  sizeOf,
 } from '@sheetlift/core'
 import { Allowance } from './allowance'
 import type { ContainerOptions, Content, ReadMember } from './container'
@@ -42,11 +43,12 @@ export class Unpacking {
     const { allowance, context: outer } = this
     const store = outer.store.openBytes?.()
     try {
-      const source = yield* unpacked(member, store)
-      allowance.takeBytes(documentParts(source, member.name)?.reduce((sum, { size }) => sum + size, 0) ?? 0)
+      const source = member.text ?? (yield* unpacked(member, store))
+      const parts = typeof source === 'string' ? undefined : documentParts(source, member.name)
+      allowance.takeBytes(parts?.reduce((sum, { size }) => sum + size, 0) ?? 0)
       const format = member.format === 'detect' ? undefined : (member.format ?? this.options.format)
       const options = { ...this.options, format, fileName: member.name }
-      const context = new ReadContext(outer.store, options, allowance.sizeForLimits(source.size))
+      const context = new ReadContext(outer.store, options, allowance.sizeForLimits(sizeOf(source)))
       if (outer.detected.choices) context.detected.choices = []
       if (outer.detected.grids) context.detected.grids = new Map()
       Object.defineProperty(context, 'progress', { get: () => 0, set: onProgress })
