@@ -18,7 +18,7 @@ export function isWordFile(source: ByteSource, extension: string): boolean {
   if (signature !== ZIP) return false
   try {
     const names = readDirectory(source, DOCUMENT).map(({ name }) => name)
-    return names.some((name) => /^[\\/]?word[\\/]document\w*\.xml$/i.test(name))
+    return names.some((name) => /^[\\/]?word[\\/][^\\/]+\.xml$/i.test(name))
   } catch (error) {
     if (error instanceof SheetliftError) return WORD_EXTENSION.test(extension)
     throw error

@@ -30,6 +30,8 @@ interface Run {
 /** The properties from before a tracked change, and the reading aid above East Asian text. */
 const NOT_SHOWN = /Change$|^rt$/
 const CHARACTERS = new Map(Object.entries({ tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' }))
+/** What stands before each part of an equation. Without it, a half would read as 12. */
+const EQUATION_SIGNS = new Map(Object.entries({ num: '', den: '/', sup: '^', sub: '_', rad: '√' }))
 const EMBEDDED = 'The document embeds a file, such as a workbook or a web page. Its tables were left out.'
 
 /** Reads the body of a document as Word shows it once every change is accepted. */
@@ -47,6 +49,8 @@ export class DocumentReader implements XmlHandler {
   private readonly prompts: boolean[] = []
   /** For each open set of alternatives, whether one was read. */
   private readonly alternatives: boolean[] = []
+  /** Where in its paragraph each open part of an equation starts. */
+  private readonly equationParts: number[] = []
 
   constructor(
     private readonly styles: Styles,
@@ -92,6 +96,7 @@ export class DocumentReader implements XmlHandler {
     else if (name === 'tbl') this.tables.end()
     else if (name === 'sdt') this.prompts.pop()
     else if (name === 'AlternateContent') this.alternatives.pop()
+    else if (name && EQUATION_SIGNS.has(name)) this.endEquationPart(name)
   }
 
   private isPassedOver(name: string, parent: string | undefined): boolean {
@@ -153,15 +158,9 @@ export class DocumentReader implements XmlHandler {
           this.context.warn('embedded_file_left_out', EMBEDDED)
         }
         break
-      // The parts of an equation would otherwise join into another number.
-      case 'den':
-        this.write('/')
-        break
-      case 'sup':
-        if (parent !== 'nary') this.write('^')
-        break
       default:
         if (parent === 'r') this.write(CHARACTERS.get(name) ?? '')
+        else if (EQUATION_SIGNS.has(name)) this.equationParts.push(this.paragraphs.at(-1)?.text.length ?? 0)
     }
   }
 
@@ -216,6 +215,15 @@ export class DocumentReader implements XmlHandler {
     const isHidden = run.isHidden ?? styles.get(run.style, 'isHidden') ?? styles.get(paragraph.style, 'isHidden')
     if (!isHidden || this.options.includeHidden) paragraph.text = this.checked(paragraph.text + text)
     else if (text.trim() !== '') this.tables.warnOfHidden()
+  }
+
+  private endEquationPart(name: string): void {
+    const start = this.equationParts.pop()
+    const paragraph = this.paragraphs.at(-1)
+    const part = paragraph?.text.slice(start)
+    if (!paragraph || !part) return
+    const enclosed = /^(?:[\d.]+|.)$/u.test(part) ? part : `(${part})`
+    paragraph.text = `${paragraph.text.slice(0, start)}${EQUATION_SIGNS.get(name)}${enclosed}`
   }
 
   private endParagraph(): void {

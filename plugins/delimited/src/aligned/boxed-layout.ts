@@ -27,12 +27,8 @@ export class BoxedLayout implements Layout {
 
   /** MySQL prints a value's line breaks as they are, so its row stops short of the right border. */
   isUnfinished(line: string): boolean {
-    return (
-      this.hasBorder &&
-      BAR.test(line[this.joints[0]] ?? '') &&
-      line.split(BAR).length <= this.joints.length &&
-      !BAR.test(line.at(-1) ?? '')
-    )
+    const isBar = (at: number): boolean => BAR.test(line[at] ?? '')
+    return this.hasBorder && isBar(this.joints[0]) && !isBar(this.ruleEnd - 1) && !isBar(line.length - 1)
   }
 
   cut(line: string): Cut | undefined {

@@ -35,11 +35,8 @@ export function findAlignment(head: string): Alignment | undefined {
 function* candidates(lines: string[]): Iterable<Alignment> {
   const measures = lines.some(needsMeasuring) ? MEASURES : [MEASURES[0]]
   const allowsOneColumn = lines.some(isRowCount)
-  // Two rules with rows on both sides may still be a header's and a total's, unless the first is doubled.
-  const inner = lines.filter((line, at) => isBoxRule(line) && [at - 1, at + 1].every((near) => isBoxRow(lines[near])))
-  const boxes = lines.filter((line, at) => isBoxRow(line) && !isBoxRow(lines[at - 1]) && !isBoxRow(lines[at - 2]))
-  const hasRuleUnderEachRecord = inner.length > (/[=═]/.test(inner[0] ?? '') ? 1 : 2) * boxes.length
-  for (const measure of measures) yield { measure, allowsOneColumn, hasRuleUnderEachRecord }
+  const partsRecords = hasRuleUnderEachRecord(lines) || hasBlankUnderEachRecord(lines)
+  for (const measure of measures) yield { measure, allowsOneColumn, partsRecords }
   for (const measure of measures) {
     const spaced = findSpaced(lines, measure)
     if (spaced) yield { measure, spaced }
@@ -47,6 +44,20 @@ function* candidates(lines: string[]): Iterable<Alignment> {
 }
 
 const isBoxRow = (line = ''): boolean => /^ *[|│┃║]/.test(line) && !isBoxRule(line)
+
+/** Two rules with rows on both sides may still be a header's and a total's, unless the first is doubled. */
+function hasRuleUnderEachRecord(lines: string[]): boolean {
+  const inner = lines.filter((line, at) => isBoxRule(line) && isBoxRow(lines[at - 1]) && isBoxRow(lines[at + 1]))
+  const boxes = lines.filter((line, at) => isBoxRow(line) && !isBoxRow(lines[at - 1]) && !isBoxRow(lines[at - 2]))
+  return inner.length > (/[=═]/.test(inner[0] ?? '') ? 1 : 2) * boxes.length
+}
+
+/** As SQLite prints values of several lines. The members of a group would fill more than one column. */
+function hasBlankUnderEachRecord(lines: string[]): boolean {
+  const body = lines.slice(2)
+  const isPartOfValue = (line: string): boolean => /^ +\S+(?: \S+)*$/.test(line)
+  return body.slice(0, -1).includes('') && body.every((line, at) => line === '' || !body[at - 1] || isPartOfValue(line))
+}
 
 function findSpaced(all: string[], measure: Measure): Alignment['spaced'] {
   const lines = all.filter((line) => line !== '' && !isRowCount(line) && !isPrompt(line))

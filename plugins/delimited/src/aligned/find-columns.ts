@@ -24,12 +24,15 @@ export function columnsUnder(header: MeasuredLine, body: MeasuredLine[], isUnder
     else columns.push(stretch)
   }
   const names = columns.map((column) => textAt(header, column))
+  const hidesColumns = (name: string, column: Range): boolean =>
+    name.includes(' ') && 2 * lines.filter((line) => textAt(line, column).includes('   ')).length > lines.length
   const namesItsColumn = (name: string, index: number): boolean =>
     name === ''
       ? index === 0
       : isName(name) &&
         name.length <= LONGEST_NAME &&
-        !/ {2}|:$/.test(name) &&
+        !/ {2}|:$|^[:=]/.test(name) &&
+        !hidesColumns(name, columns[index]) &&
         (isUnderlined || !lines.some((line) => textAt(line, columns[index]) === name))
   if (names.filter(Boolean).length < 2 || !names.every(namesItsColumn)) return undefined
   if (isUnderlined) return columns
@@ -49,7 +52,7 @@ export function bareColumns(lines: MeasuredLine[]): Range[] | undefined {
   const columns = rangesOf(silhouette(lines, 0).join(''), PHRASES)
   const isOfValues = (column: Range): boolean => {
     const cells = lines.map((line) => textAt(line, column))
-    return 2 * cells.filter(Boolean).length > cells.length && !cells.some((cell) => / {2}|:$|^=/.test(cell))
+    return 2 * cells.filter(Boolean).length > cells.length && !cells.some((cell) => / {2}|:$|^[:=] /.test(cell))
   }
   return columns.length >= LEAST_BARE_COLUMNS && columns.every(isOfValues) ? columns : undefined
 }
@@ -114,5 +117,9 @@ function areOneColumn(
   if (leftValues.length === 0 || rightValues.length === 0) return true
   // `First name` over `Alice Marsh`: every line has a lone space there by chance.
   const hasBoth = (line: MeasuredLine): boolean => textAt(line, left) !== '' && textAt(line, right) !== ''
-  return lines.filter(hasBoth).every(isJoined) && !leftValues.every(isFigure) && !rightValues.every(isFigure)
+  return (
+    lines.filter(hasBoth).every(isJoined) &&
+    !leftValues.every((value) => /^\d/.test(value)) &&
+    !rightValues.every(isFigure)
+  )
 }

@@ -25,8 +25,8 @@ export interface Alignment {
   spaced?: { layout: Layout; firstLine: string; hasHeader: boolean }
   /** One run of dashes may start a table. */
   allowsOneColumn?: boolean
-  /** The lines between two rules of a box may be one record. */
-  hasRuleUnderEachRecord?: boolean
+  /** A rule or a blank line stands under each record, so the lines between two may be one record. */
+  partsRecords?: boolean
 }
 
 /** More lines than this between two rules are records. */
@@ -183,7 +183,7 @@ export class TableLines {
 
   private addRow(cut: Cut, offset: number): void {
     const open = this.record?.cut
-    const isWrapped = this.alignment.hasRuleUnderEachRecord && cut.cells[0] === '' && !cut.cells.some(isFigure)
+    const isWrapped = this.alignment.partsRecords && cut.cells[0] === '' && !cut.cells.some(isFigure)
     if (open?.isClean && cut.isClean && (open.goOn || isWrapped)) {
       for (const [column, cell] of cut.cells.entries()) {
         if (open.goOn?.[column]) open.cells[column] = `${open.cells[column].slice(0, -1).trimEnd()}\n${cell}`
