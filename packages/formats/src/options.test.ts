@@ -65,7 +65,7 @@ test.each(FORMAT_NAMES)("the %s parser ignores other readers' and Flatfile's nam
 })
 
 const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
-const FOLDERS = { html: 'html-table', jsonl: 'json', yaml: 'json' }
+const FOLDERS = { archive: 'zip', html: 'html-table', jsonl: 'json', yaml: 'json' }
 
 test.each(FORMAT_NAMES)('each option of the %s reader has its help, and a row with its default', (format) => {
   const rows = `${read(`plugins/${FOLDERS[format] ?? format}/README.md`)}\n${read('docs/reading.md')}`

@@ -13,7 +13,7 @@ const UNNAMED = new Map([
   ['text/html', 'attachment.html'],
 ])
 /** A tab, a bar, a gap, a delimiter with no space after it, or a rule. A line of prose has none. */
-const TABLE_LINE = /\t|\||\S {2,}\S|[,;]\S|^[-+= ]+$/
+const TABLE_LINE = /\t|\||\S\s{2,}\S|[,;]\S|^[-+= ]+$/
 const FEWEST_TABLE_LINES = 3
 
 const typeOf = (part: Part): string => part.contentType.parsed.value

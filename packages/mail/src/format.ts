@@ -25,6 +25,8 @@ import { MAILBOX_LINE } from './is-email'
 import { type Part, parseMessage } from './parse-message'
 
 const DEFAULT_MAX_FILE_SIZE = 100_000_000
+const CR = 0x0d
+const LF = 0x0a
 const CUT_SHORT = 'The e-mail is cut short.'
 
 const rules = { ...readerRules, ...archiveRules }
@@ -78,7 +80,9 @@ function messageBytes(source: Source): Uint8Array {
   const text = given ? marked && decoded(given, marked) : (source as string)
   const bytes = typeof text === 'string' ? new TextEncoder().encode(text.trimStart()) : (given as Uint8Array)
   const start = bytes.findIndex((byte) => byte > 0x20)
-  return bytes.subarray(start < 0 ? bytes.length : start)
+  const message = bytes.subarray(start < 0 ? bytes.length : start)
+  // postal-mime does not know the line ends of the old Mac.
+  return message.includes(LF) ? message : message.map((byte) => (byte === CR ? LF : byte))
 }
 
 /** postal-mime takes any end for the right one. */

@@ -55,6 +55,14 @@ test("a part's charset outranks the page's own", async () => {
   expect(capture.Table_1.data[0].Name.value).toBe('Crème')
 })
 
+test.each([
+  ['bare carriage returns', (text) => text.replaceAll('\r\n', '\r')],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+])('a message saved with %s reads the same', async (_, saved) => {
+  const message = SENT + multipart('mixed', html, file('a.csv', CSV))
+  expect(await read(saved(message))).toEqual(await read(message))
+})
+
 test('a table in plain text is read, and the prose around it is not', async () => {
   const prose = 'Hi Jo, thanks for\nthe list, which I\nread, and liked\n\n'
   const { capture } = await read(SENT + part('text/plain', `${prose}Stock:\n${CSV}\nBye,\nAl\n`))
