@@ -1,20 +1,34 @@
 import { boundsOf } from '../page/model'
 import { namedColumns, splitAtColumns } from './columns'
-import { headerCellsOf, headerLinesOf } from './header'
+import { headerCellsOf } from './header'
+import { headerLinesOf } from './header-lines'
 import type { Line } from './lines'
 import type { Extent, PageTable } from './model'
 import { bodyCellsOf } from './rows'
 import type { Rules } from './rules'
 
 /** Makes a table of lines by how their phrases align. Its columns may be known from its rules. */
-export function alignedTable(lines: Line[], { levels, uprights }: Rules, ruledColumns?: Extent[]): PageTable | undefined {
+export function alignedTable(
+  lines: Line[],
+  { levels, uprights }: Rules,
+  ruledColumns?: Extent[],
+): PageTable | undefined {
   const headerLines = headerLinesOf(lines, levels)
   const [header, body] = [lines.slice(0, headerLines), lines.slice(headerLines)]
   const columns = ruledColumns ?? namedColumns(header, body, uprights)
   if (columns.length < 2) return undefined
-  const names = headerCellsOf(header.map((line) => splitAtColumns(line, columns, true)), columns, levels)
+  const names = headerCellsOf(
+    header.map((line) => splitAtColumns(line, columns, true)),
+    columns,
+    levels,
+  )
   const headerRows = Math.max(0, ...names.map(({ row }) => row + 1))
-  const records = bodyCellsOf(body.map((line) => splitAtColumns(line, columns, false)), columns, levels, headerRows)
+  const records = bodyCellsOf(
+    body.map((line) => splitAtColumns(line, columns, false)),
+    columns,
+    levels,
+    headerRows,
+  )
   const cells = [...names.sort((a, b) => a.row - b.row || a.column - b.column), ...records]
   return { ...boundsOf(lines), cells, columns, headerRows, rowCount: records[records.length - 1].row + 1 }
 }

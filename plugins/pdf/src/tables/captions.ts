@@ -3,7 +3,8 @@ import type { Line } from './lines'
 import { type Caption, overlapOf } from './model'
 import { joinLines } from './text'
 
-const NUMBERED_TITLE = /^(?:table|tableau|tabelle|tabla|tabella|tabel|exhibit|schedule|figure|fig\.|chart)\s+[A-Z]{0,2}[-.]?[\dIVX]+\b/i
+const NUMBERED_TITLE =
+  /^(?:table|tableau|tabelle|tabla|tabella|tabel|exhibit|schedule|figure|fig\.|chart)\s+[A-Z]{0,2}[-.]?[\dIVX]+\b/i
 const NOTE = /^(?:sources?|notes?|abbreviations?)\s?:/i
 /** In font sizes above the table. */
 const FURTHEST_CAPTION = 2.5

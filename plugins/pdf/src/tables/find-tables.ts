@@ -1,14 +1,15 @@
 import { type Box, holdsCentreOf, middleOf, type Page, type Word } from '../page/model'
 import { alignedTable } from './aligned-table'
+import { withOpenAreasParted, withoutFrameText } from './areas'
 import { captionOf } from './captions'
 import { columnsUnder } from './columns'
 import { latticeOf, networksOf } from './lattice'
 import { isTypedRule, isValue, type Line, linesOf } from './lines'
-import { hasEnoughRows, isChart, isRunningText } from './look-alikes'
+import { hasEnoughRows, isAddressBlock, isChart, isRunningText } from './look-alikes'
 import { overlapOf, type PageTable } from './model'
 import { regionsOf } from './regions'
-import { isWellFilled, ruledTable, rulingOf, withoutFrameText } from './ruled-table'
-import { type Rules, rulesOf } from './rules'
+import { isWellFilled, ruledTable, rulingOf } from './ruled-table'
+import { type Rules, rulesOf, SNAP } from './rules'
 import { zonesOf } from './zones'
 
 export type { PageTable } from './model'
@@ -28,29 +29,44 @@ export function findTables(page: Page): PageTable[] {
     words = words.filter((word) => !holdsCentreOf(table, word))
   }
   const zones = zonesOf(levelLines(words, rules), rules.levels)
-  for (const lines of zones.flatMap((zone) => partedBy(tables, zone)).flatMap((zone) => regionsOf(zone, rules.levels))) {
+  for (const lines of zones
+    .flatMap((zone) => partedBy(tables, zone))
+    .flatMap((zone) => regionsOf(zone, rules.levels))) {
     const table = alignedTable(lines, rules)
     if (!table || isRunningText(table) || isChart(table, page)) continue
-    tables.push({ ...table, isFragment: !hasEnoughRows(table) })
+    tables.push({ ...table, isFragment: !hasEnoughRows(table) || isAddressBlock(table, rules.levels) })
   }
-  const outside = zones.flat().filter((line) => !tables.some((table) => !table.isFragment && holdsCentreOf(table, line)))
+  const outside = zones
+    .flat()
+    .filter((line) => !tables.some((table) => !table.isFragment && holdsCentreOf(table, line)))
   return tables
     .map((table) => ({ ...table, caption: captionOf(table, outside) }))
     .sort((a, b) => (Math.min(a.bottom, b.bottom) > Math.max(a.top, b.top) ? a.left - b.left : a.top - b.top))
 }
 
-const levelLines = (words: Word[], { uprights }: Rules): Line[] => linesOf(words.filter(({ turn }) => turn === 0), uprights)
+const levelLines = (words: Word[], { uprights }: Rules): Line[] =>
+  linesOf(
+    words.filter(({ turn }) => turn === 0),
+    uprights,
+  )
 
 function enclosedTable(network: Rules & Box, words: Word[], rules: Rules, page: Page): PageTable | undefined {
-  if (network.uprights.length < 3 && network.uprights.every(({ left }) => left - network.left < 5 || network.right - left < 5)) return undefined
-  const framed = latticeOf(network, words.filter((word) => holdsCentreOf(network, word)))
-  const lattice = framed && withoutFrameText(framed)
+  const isSide = ({ left }: Box) => Math.min(left - network.left, network.right - left) <= SNAP
+  if (network.uprights.every(isSide)) return undefined
+  const framed = latticeOf(
+    network,
+    words.filter((word) => holdsCentreOf(network, word)),
+  )
+  const lattice = framed && withoutFrameText(withOpenAreasParted(framed))
   if (!lattice || lattice.areas.length === 0) return undefined
   const ruled = ruledTable(lattice)
   if (ruled.columns.length < 2 || goesOnOutside(ruled, words, rules)) return undefined
   const ruling = rulingOf(lattice)
   if (ruling === 'cells') return isWellFilled(ruled) && !isChart(ruled, page) ? ruled : undefined
-  const lines = levelLines(lattice.areas.flatMap((area) => area.words), rules)
+  const lines = levelLines(
+    lattice.areas.flatMap((area) => area.words),
+    rules,
+  )
   const table = alignedTable(lines, rules, ruling === 'columns' ? ruled.columns : undefined)
   if (!table || !hasEnoughRows(table) || isChart(table, page)) return undefined
   return { ...table, left: ruled.left, top: ruled.top, right: ruled.right, bottom: ruled.bottom }
@@ -59,8 +75,12 @@ function enclosedTable(network: Rules & Box, words: Word[], rules: Rules, page: 
 /** Rules or shading may box only a table's header, or only some of its rows. */
 function goesOnOutside(table: PageTable, words: Word[], rules: Rules): boolean {
   if (table.rowCount > table.headerRows + 2) return false
-  const isJustBelow = (word: Word) => middleOf(word) > table.bottom && word.top < table.bottom + 2 * NEAREST_OTHER_TEXT * word.size
-  const below = levelLines(words.filter((word) => isJustBelow(word) && overlapOf(word, table) > 0), rules)
+  const isJustBelow = (word: Word) =>
+    middleOf(word) > table.bottom && word.top < table.bottom + 2 * NEAREST_OTHER_TEXT * word.size
+  const below = levelLines(
+    words.filter((word) => isJustBelow(word) && overlapOf(word, table) > 0),
+    rules,
+  )
   return below.some(({ phrases }) => {
     const filled = new Set(phrases.flatMap((phrase) => columnsUnder(phrase, table.columns).slice(0, 1)))
     return phrases.some(isValue) && filled.size > Math.max(1, table.columns.length / 2)
@@ -72,7 +92,8 @@ function partedBy(tables: PageTable[], lines: Line[]): Line[][] {
   const parts: Line[][] = []
   for (const [index, line] of lines.entries()) {
     const above = lines[index - 1]
-    const liesBetween = (table: Box) => table.top > above.top && table.bottom < line.bottom && overlapOf(table, line) > 0
+    const liesBetween = (table: Box) =>
+      table.top > above.top && table.bottom < line.bottom && overlapOf(table, line) > 0
     if (!above || tables.some(liesBetween)) parts.push([])
     parts[parts.length - 1].push(line)
   }

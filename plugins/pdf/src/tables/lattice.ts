@@ -68,9 +68,16 @@ export function networksOf({ levels, uprights }: Rules): (Rules & Box)[] {
     .sort((a, b) => size(a) - size(b))
 }
 
-const placesOf = (values: number[]): number[] => snapped(values, (value) => value).map((group) => group[group.length >> 1])
-const slotAt = (places: number[], value: number): number =>
-  Math.max(0, Math.min(places.length - 2, places.findLastIndex((place) => place <= value)))
+const placesOf = (values: number[]): number[] =>
+  snapped(values, (value) => value).map((group) => group[group.length >> 1])
+export const slotAt = (places: number[], value: number): number =>
+  Math.max(
+    0,
+    Math.min(
+      places.length - 2,
+      places.findLastIndex((place) => place <= value),
+    ),
+  )
 const runsAlong = (from: number, to: number, start: number, end: number): boolean =>
   Math.min(to, end) - Math.max(from, start) >= RULED_SHARE * (end - start)
 
@@ -106,7 +113,8 @@ export function latticeOf(network: Rules & Box, words: readonly Word[]): Lattice
       for (let each = row; each <= lastRow; each++) for (const at of spanned) slots.push(each * columns + at)
       for (const slot of slots) isTaken[slot] = 1
       const inside = slots.flatMap((slot) => held[slot])
-      if (inside.length > 0) areas.push({ row, column, lastRow, lastColumn: spanned[spanned.length - 1], words: inside })
+      if (inside.length > 0)
+        areas.push({ row, column, lastRow, lastColumn: spanned[spanned.length - 1], words: inside })
     }
   }
   return { left, top, right, bottom, xs, ys, areas }

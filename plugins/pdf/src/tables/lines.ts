@@ -1,4 +1,4 @@
-import { type CellKind, kindOf } from '@sheetlift/core'
+import { type CellKind, isTyped, kindOf } from '@sheetlift/core'
 import { type Box, boundsOf, heightOf, middleOf, type Word } from '../page/model'
 import { countOf } from './model'
 import { textOfLine } from './text'
@@ -27,6 +27,8 @@ const WIDEST_LIST_INDENT = 3.5
 /** Words are on one line when they share this much of the smaller one's height. */
 const SHARED_HEIGHT = 0.55
 
+/** How a wrapped line starts, and a cell seldom does. */
+export const MID_SENTENCE = /^[\p{Ll}(&]/u
 const LEADER = /[.·…_]{4,}$|…{2,}$/
 const DOTS = /^[.·…]+$/
 const FEWEST_SPACED_DOTS = 3
@@ -36,7 +38,7 @@ const CURRENCY_SIGN = /^[-(]?[A-Z]{0,2}\p{Sc}\(?$/u
 const AFTER_AMOUNT = /^(%|\)|%\)|\*{1,3}|CR|DR|Cr|Dr)$/
 const FOOTNOTE_MARKS = /[*†‡§¶⁰¹²³⁴-⁹]+$/
 /** `12.5 (3.1)`, `(1.2–3.4)`, `4.1a`: figures that statistics dress up. */
-const DRESSED_FIGURE = /^[^\p{L}]*\d[^\p{L}]*[a-z]?$/u
+const DRESSED_FIGURE = /^(?:R[spM]?\.? ?(?=\d{2}))?[^\p{L}\d]*\d[^\p{L}]*[a-z]?$/u
 
 export function kindOfText(text: string): CellKind {
   const kind = kindOf(text.replace(FOOTNOTE_MARKS, '') || text)
@@ -45,6 +47,9 @@ export function kindOfText(text: string): CellKind {
 
 /** A figure, a date or a year. */
 export const isValue = ({ kind }: { kind: CellKind }): boolean => kind !== 'text' && kind !== 'none' && kind !== 'blank'
+
+/** A value that is seldom a column's name, as a year may be. */
+export const isFigure = ({ kind }: { kind: CellKind }): boolean => isTyped(kind)
 
 export function phraseOf(words: Word[]): Phrase {
   const text = textOfLine(words)
@@ -128,7 +133,12 @@ export function withoutLeaders(line: Word[]): Word[] {
   for (let index = 0; index < line.length; index++) {
     const word = line[index]
     let end = index
-    while (end < line.length && DOTS.test(line[end].text) && (end === index || gapBetween(line[end - 1], line[end]) < 1)) end++
+    while (
+      end < line.length &&
+      DOTS.test(line[end].text) &&
+      (end === index || gapBetween(line[end - 1], line[end]) < 1)
+    )
+      end++
     const text = word.text.replace(LEADER, '')
     if (end - index >= FEWEST_SPACED_DOTS) index = end - 1
     else if (text === word.text) kept.push(word)

@@ -38,3 +38,12 @@ export function countOf<Item>(items: readonly Item[], test: (item: Item, index: 
   for (const [index, item] of items.entries()) if (test(item, index)) count++
   return count
 }
+
+export function splitBefore<Item>(items: readonly Item[], startsPart: (index: number) => boolean): Item[][] {
+  const parts: Item[][] = []
+  for (const [index, item] of items.entries()) {
+    if (index === 0 || startsPart(index)) parts.push([])
+    parts[parts.length - 1].push(item)
+  }
+  return parts
+}

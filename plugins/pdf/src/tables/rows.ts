@@ -1,8 +1,8 @@
 import { type Box, middleOf } from '../page/model'
 import { columnsUnder, extentOf, nearestColumn } from './columns'
-import { isValue, type Line, type Phrase } from './lines'
-import { countOf, type Extent, median, type TableCell } from './model'
-import { rulesBetween, runsAcross } from './regions'
+import { isValue, type Line, MID_SENTENCE, type Phrase } from './lines'
+import { countOf, type Extent, median, splitBefore, type TableCell } from './model'
+import { rulesBetween, runsAcross } from './rules'
 import { joinLines } from './text'
 
 /** Lines closer than this share of the distance between records are one record's. */
@@ -11,7 +11,6 @@ const WRAPPED_PITCH = 0.86
 const WIDEST_LEADING = 1.9
 /** Rules part every record when there is one for at least this share of them. */
 const LEAST_RULED = 0.7
-const MID_SENTENCE = /^[\p{Ll}(&]/u
 const OPEN_ENDED = /(?:[,&/–-]|\b(?:and|or|of|the|for|to|in|with|by|on|from))$/
 
 /** A line with its phrases by column. */
@@ -33,7 +32,8 @@ export function bodyCellsOf(body: Line[], columns: Extent[], levels: readonly Bo
 function placed(line: Line, columns: Extent[]): Placed {
   const slots: Placed['slots'] = columns.map(() => undefined)
   for (const phrase of line.phrases) {
-    const column = (phrase.kind === 'text' ? columnsUnder(phrase, columns)[0] : undefined) ?? nearestColumn(phrase, columns)
+    const column =
+      (phrase.kind === 'text' ? columnsUnder(phrase, columns)[0] : undefined) ?? nearestColumn(phrase, columns)
     slots[column] = [...(slots[column] ?? []), phrase]
   }
   return { ...line, slots }
@@ -45,18 +45,30 @@ function rowsOf(lines: Placed[], columns: Extent[], levels: readonly Box[]): Pla
     return 2 * countOf(held, ({ kind }) => kind !== 'text') > held.length
   })
   const hasValues = holdsValues.slice(1).includes(true)
-  const valueAt = (line: Placed, column: number) => holdsValues[column] && line.slots[column]?.some((phrase) => isValue(phrase) || phrase.kind === 'none')
+  const valueAt = (line: Placed, column: number) =>
+    holdsValues[column] && line.slots[column]?.some((phrase) => isValue(phrase) || phrase.kind === 'none')
   /** A line that a record has only one of. */
   const isAnchor = (line: Placed) =>
-    hasValues ? columns.some((_, column) => column > 0 && valueAt(line, column)) : Boolean(line.slots[0]) && line.phrases.length > 1
-  const clash = (row: Placed[], line: Placed) => columns.some((_, column) => valueAt(line, column) && row.some((each) => valueAt(each, column)))
+    columns.some((_, column) => column > 0 && valueAt(line, column)) ||
+    (Boolean(line.slots[0]) && line.phrases.length > (hasValues ? Math.max(2, 0.7 * columns.length) : 1))
+  const clash = (row: Placed[], line: Placed) =>
+    columns.some((_, column) => valueAt(line, column) && row.some((each) => valueAt(each, column)))
   const extent = extentOf(columns)
-  const isRuled = lines.map((line, index) => index > 0 && rulesBetween(lines[index - 1], line, levels).some((rule) => runsAcross(rule, extent)))
-  const pitches = lines.map((line, index) => (index === 0 ? Number.POSITIVE_INFINITY : middleOf(line) - middleOf(lines[index - 1])))
+  const isRuled = lines.map(
+    (line, index) => index > 0 && rulesBetween(lines[index - 1], line, levels).some((rule) => runsAcross(rule, extent)),
+  )
+  const pitches = lines.map((line, index) =>
+    index === 0 ? Number.POSITIVE_INFINITY : middleOf(line) - middleOf(lines[index - 1]),
+  )
 
   const bands = splitBefore(lines, (index) => isRuled[index])
   const isOneRecord = (band: Placed[]) => !band.some((line, index) => clash(band.slice(0, index), line))
-  const areRecordsRuled = bands.length > 2 && (hasValues ? countOf(bands, isOneRecord) >= LEAST_RULED * bands.length : countOf(lines, (line) => isAnchor(line) && !MID_SENTENCE.test(line.phrases[0].text)) * LEAST_RULED <= bands.length)
+  const areRecordsRuled =
+    bands.length > 2 &&
+    (hasValues
+      ? countOf(bands, isOneRecord) >= LEAST_RULED * bands.length
+      : countOf(lines, (line) => isAnchor(line) && !MID_SENTENCE.test(line.phrases[0].text)) * LEAST_RULED <=
+        bands.length)
   const startsBand = new Set(bands.map((band) => band[0]))
   const inRuledRecord = new Set(areRecordsRuled ? bands.filter(isOneRecord).flat() : [])
 
@@ -78,10 +90,17 @@ function rowsOf(lines: Placed[], columns: Extent[], levels: readonly Box[]): Pla
     if (clash(row, line) || pitch > WIDEST_LEADING * line.size) return false
     if (pitch < WRAPPED_PITCH * line.size) return true
     const [label, earlier] = [line.slots[0]?.[0], before.slots[0]?.at(-1)]
-    const isWrappedLabel = (labelsStartLarge && startsSmall(line)) || (label && earlier && earlier.kind === 'text' && OPEN_ENDED.test(earlier.text))
+    const isWrappedLabel =
+      (labelsStartLarge && startsSmall(line)) ||
+      (label && earlier && earlier.kind === 'text' && OPEN_ENDED.test(earlier.text))
     const isTight = pitch < WRAPPED_PITCH * recordPitch
     const isRowAnchored = row.some(isAnchor)
-    if (isAnchor(line) && isRowAnchored) return hasValues ? !label && !before.slots.some((_, column) => column > 0 && valueAt(before, column) && !valueAt(line, column)) && isTight : Boolean(isWrappedLabel) || isTight
+    if (isAnchor(line) && isRowAnchored)
+      return hasValues
+        ? !label &&
+            !before.slots.some((_, column) => column > 0 && valueAt(before, column) && !valueAt(line, column)) &&
+            isTight
+        : Boolean(isWrappedLabel) || isTight
     if (isWrappedLabel) return true
     if (isRowAnchored) {
       const next = lines[index + 1]
@@ -89,17 +108,9 @@ function rowsOf(lines: Placed[], columns: Extent[], levels: readonly Box[]): Pla
       return !isNearerNext && (!label || (isTight && !valueAt(line, 0)))
     }
     if (!label || !earlier) return !label || isTight
-    const looksAlike = label.words[0].isBold === earlier.words[0].isBold && !earlier.text.endsWith(':')
+    const looksAlike =
+      label.words[0].isBold === earlier.words[0].isBold && !earlier.text.endsWith(':') && label.left > earlier.left - 1
     const fillsColumn = earlier.right + label.words[0].right - label.left > columns[0].right && earlier.words.length > 2
     return looksAlike && label.kind === 'text' && (isTight || (fillsColumn && earlier.right < columns[1].left))
   }
-}
-
-function splitBefore<Item>(items: Item[], startsPart: (index: number) => boolean): Item[][] {
-  const parts: Item[][] = []
-  for (const [index, item] of items.entries()) {
-    if (index === 0 || startsPart(index)) parts.push([])
-    parts[parts.length - 1].push(item)
-  }
-  return parts
 }

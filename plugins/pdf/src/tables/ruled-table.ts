@@ -1,8 +1,9 @@
-import type { Word } from '../page/model'
 import { boxAt } from '../page/matrix'
+import type { Word } from '../page/model'
 import { UPRIGHT } from '../page/words'
-import type { Area, Lattice } from './lattice'
-import { byLine, isValue, kindOfText, type Line, linesOf, withoutLeaders } from './lines'
+import { linesIn } from './areas'
+import type { Lattice } from './lattice'
+import { byLine, isValue, kindOfText, type Line, MID_SENTENCE, withoutLeaders } from './lines'
 import { countOf, type PageTable, type TableCell } from './model'
 import { joinLines, textOfLine } from './text'
 
@@ -10,53 +11,44 @@ import { joinLines, textOfLine } from './text'
 export type Ruling = 'cells' | 'columns' | 'outline'
 
 const TALLEST_HEADER = 4
+const SHORTEST_LIST = 5
 /** In a table at least this share of the slots is filled. In a chart's grid it is less. */
 const LEAST_FILLED = 0.3
 /** Rules miss rows or columns when more than this share of the values shares its cell with another. */
 const MOST_CROWDED = 0.3
 
-/** Leaves out the title and the notes that a frame holds above and below the table. */
-export function withoutFrameText(lattice: Lattice): Lattice {
-  const { areas, ys } = lattice
-  const sideBySide = areas.filter((area) =>
-    areas.some((other) => other !== area && other.row <= area.lastRow && other.lastRow >= area.row),
-  )
-  if (sideBySide.length === 0) return { ...lattice, areas: [] }
-  const first = Math.min(...sideBySide.map(({ row }) => row))
-  const last = Math.max(...sideBySide.map(({ lastRow }) => lastRow))
-  const left = Math.min(...sideBySide.map(({ column }) => column))
-  const right = Math.max(...sideBySide.map(({ lastColumn }) => lastColumn))
-  const isFrameText = (area: Area) => area.column <= left && area.lastColumn >= right && (area.row > last || area.lastRow < first)
-  const kept = areas.filter((area) => !isFrameText(area))
-  const top = ys[Math.min(...kept.map(({ row }) => row))]
-  return { ...lattice, areas: kept, top, bottom: ys[Math.max(...kept.map(({ lastRow }) => lastRow)) + 1] }
-}
-
 export function rulingOf({ areas }: Lattice): Ruling {
-  const linesIn = areas.map(({ words }) => linesOf(words.filter(({ turn }) => turn === 0), []))
-  const valuesOn = (line: Line) => countOf(line.phrases, isValue)
-  const sum = (count: (lines: Line[]) => number) => linesIn.reduce((total, lines) => total + count(lines), 0)
-  const values = sum((lines) => countOf(lines, valuesOn))
-  const beside = sum((lines) => countOf(lines, (line) => valuesOn(line) > 0 && line.phrases.length > 1))
-  const stacked = sum((lines) => {
-    const count = countOf(lines, (line) => line.phrases.every(({ kind }) => kind !== 'text') && !/^[([]/.test(line.phrases[0].text))
-    return count > 1 ? count : 0
-  })
+  const held = areas.map(linesIn)
+  const sum = (count: (lines: Line[]) => number) => held.reduce((total, lines) => total + count(lines), 0)
+  const hasValue = (line: Line) => line.phrases.some(isValue)
+  const values = sum((lines) => countOf(lines, hasValue))
+  const beside = sum((lines) => countOf(lines, (line) => hasValue(line) && line.phrases.length > 1))
   if (beside > 1 && beside > (MOST_CROWDED * values) / 2) return 'outline'
-  return stacked > 2 && stacked > MOST_CROWDED * values ? 'columns' : 'cells'
+
+  // A figure in brackets under another belongs to it.
+  const isBareValue = ({ phrases }: Line) =>
+    phrases.every(({ kind }) => kind !== 'text') && !/^[([]/.test(phrases[0].text)
+  const stacked = sum((lines) => (countOf(lines, isBareValue) > 1 ? countOf(lines, isBareValue) : 0))
+  const isList = (lines: Line[]) =>
+    lines.length >= SHORTEST_LIST && !lines.some(({ phrases }) => MID_SENTENCE.test(phrases[0].text))
+  const isOneBodyRow = new Set(areas.map(({ row }) => row)).size <= 2 && countOf(held, isList) > 1
+  return isOneBodyRow || (stacked > 2 && stacked > MOST_CROWDED * values) ? 'columns' : 'cells'
 }
 
 /** The fewest slots such that each range has one: the others are only margins and double lines. */
 function neededSlots(ranges: [first: number, last: number][]): number[] {
   const slots: number[] = []
-  for (const [first, last] of ranges.toSorted((a, b) => a[1] - b[1])) if (!(first <= slots[slots.length - 1])) slots.push(last)
+  for (const [first, last] of ranges.toSorted((a, b) => a[1] - b[1]))
+    if (!(first <= slots[slots.length - 1])) slots.push(last)
   return slots
 }
 
 function textOfCell(words: Word[]): string {
   const { turn } = words[0]
   const upright = turn === 0 ? words : words.map((word) => ({ ...word, ...boxAt(UPRIGHT[turn], word) }))
-  const lines = byLine(upright).map(withoutLeaders).filter((line) => line.length > 0)
+  const lines = byLine(upright)
+    .map(withoutLeaders)
+    .filter((line) => line.length > 0)
   return lines.length > 0 ? joinLines(lines.map(textOfLine)) : ''
 }
 
@@ -91,7 +83,14 @@ function headerRowsOf(cells: TableCell[], rowCount: number, standsOut: boolean):
     cell.row < count &&
     (cell.row + cell.rows > count ||
       (cell.row + cell.rows === count &&
-        countOf(cells, (below) => below.row === count && below.column >= cell.column && below.column < cell.column + cell.columns && !holdsValue(below)) > 1))
+        countOf(
+          cells,
+          (below) =>
+            below.row === count &&
+            below.column >= cell.column &&
+            below.column < cell.column + cell.columns &&
+            !holdsValue(below),
+        ) > 1))
   while (count < Math.min(TALLEST_HEADER, rowCount - 1) && cells.some(reachesOn)) count++
   return count
 }

@@ -1,5 +1,6 @@
-import { type Box, type Fill, heightOf, type Page, widthOf } from '../page/model'
+import { type Box, type Fill, heightOf, middleOf, type Page, widthOf } from '../page/model'
 import { isTypedRule } from './lines'
+import { type Extent, overlapOf } from './model'
 
 /** The lines that part a page, each whole however it was drawn. */
 export interface Rules {
@@ -10,6 +11,8 @@ export interface Rules {
 /** In points: lines this close are one, and a line that stops this short of another meets it. */
 export const SNAP = 3
 const SHORTEST_RULE = 5
+/** A rule is the table's own when it runs along this share of its width. */
+const FULL_RULE = 0.8
 const WHITE = '#ffffff'
 /** A fill's background is looked for among this many before it. */
 const FILLS_SEARCHED = 400
@@ -32,11 +35,20 @@ export function rulesOf(page: Page): Rules {
   }
 }
 
+export const rulesBetween = (upper: Box, lower: Box, levels: readonly Box[]): Box[] =>
+  levels.filter(({ top }) => top > middleOf(upper) && top < middleOf(lower))
+
+export const runsAcross = (rule: Box, extent: Extent): boolean =>
+  overlapOf(rule, extent) > FULL_RULE * (extent.right - extent.left)
+
 const levelAt = ({ left, right }: Box, y: number): Box => ({ left, right, top: y, bottom: y })
 const transposed = ({ left, top, right, bottom }: Box): Box => ({ left: top, top: left, right: bottom, bottom: right })
 
 const encloses = (outer: Box, inner: Box): boolean =>
-  outer.left < inner.left + 1 && outer.right > inner.right - 1 && outer.top < inner.top + 1 && outer.bottom > inner.bottom - 1
+  outer.left < inner.left + 1 &&
+  outer.right > inner.right - 1 &&
+  outer.top < inner.top + 1 &&
+  outer.bottom > inner.bottom - 1
 
 /** Word processors paint each line of a shaded cell again, in the cell's colour. */
 export function visibleFills({ fills, width, height }: Page): Fill[] {

@@ -28,7 +28,8 @@ const inReadingOrder = (text: string): string =>
 /** Joins the lines of a wrapped cell. A hyphen at a line's end stays, since it may belong to the word. */
 export function joinLines(lines: readonly string[]): string {
   return lines.reduce((text, line) => {
-    const isBrokenWord = /[\p{L}\p{N}][-–]$/u.test(text) || (WITHOUT_SPACES.test(text.slice(-1)) && WITHOUT_SPACES.test(line[0]))
+    const isBrokenWord =
+      /[\p{L}\p{N}][-–]$/u.test(text) || (WITHOUT_SPACES.test(text.slice(-1)) && WITHOUT_SPACES.test(line[0]))
     return isBrokenWord ? text + line : `${text} ${line}`
   })
 }
