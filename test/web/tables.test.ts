@@ -132,6 +132,20 @@ test('every output format copies and downloads as the library writes it', async 
   expect(await toast()).toContain('cannot be copied')
 })
 
+test('dynamic typing types the columns of a workbook as a whole', async () => {
+  const { pick, field, download, settled } = await open()
+  await pick('prices.csv', 'Price,Code\n4.50,007\n3.25,345\n')
+  await field('Dynamic typing').check()
+  await field('Output format').selectOption('xlsx')
+  await settled()
+  const { bytes } = await download()
+  // A number reads back without its format, where text would keep the last zero.
+  expect(JSON.parse(convertTable(bytes, { to: 'json' }))).toEqual([
+    { Price: '4.5', Code: '007' },
+    { Price: '3.25', Code: '345' },
+  ])
+})
+
 test('copies where the browser has no clipboard API', async () => {
   const { page, pick, button, toast, result } = await open()
   await pick('a.csv', 'a,b\n1,2')
