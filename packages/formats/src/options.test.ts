@@ -46,7 +46,7 @@ test('extract names every slip, and nothing else', async () => {
 })
 
 // If this fails for a new option, add the other name to NOT_TYPOS in core.
-test.each(FORMAT_NAMES)("the %s parser ignores other readers' and Flatfile's names", (format) => {
+test.each(Object.keys(FILES))("the %s parser ignores other readers' and Flatfile's names", (format) => {
   const elsewhere = [
     'chunkSize',
     'parallel',

@@ -35,7 +35,7 @@ export const emailFormat: Container = {
   name: 'email',
   noSheets: 'No table was found in the e-mail or its attachments.',
   rules,
-  checkOptions: (options) => checkOptions<ContainerOptions>(options, rules),
+  checkOptions: (options) => checkOptions<Omit<ContainerOptions, 'format'>>(options, rules),
   *read(source, options, context, readMember) {
     checkFileSize(sizeOf(source), options.maxFileSize ?? DEFAULT_MAX_FILE_SIZE, 'e-mail')
     const unpacking = new Unpacking(sizeOf(source), options, context, readMember)

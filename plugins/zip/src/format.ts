@@ -11,7 +11,7 @@ export const archiveFormat: Container = {
   name: 'archive',
   noSheets: 'No table was found in the archive.',
   rules,
-  checkOptions: (options) => checkOptions<ContainerOptions>(options, rules),
+  checkOptions: (options) => checkOptions<Omit<ContainerOptions, 'format'>>(options, rules),
   *read(source, options, context, readMember) {
     if (typeof source === 'string') {
       throw new SheetliftError('invalid_input', 'An archive must be given as bytes, not as a string.')
