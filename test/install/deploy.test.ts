@@ -1,10 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { zipSync } from 'fflate'
 import * as sheetlift from 'sheetlift'
 import { startHost } from 'sheetlift/host'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { pdfOf, tablePage } from '../../shared/testing/pdf'
 import { build, folderWith, outputOf, root } from '../cli/command'
-import { everySaving, ROWS } from '../readers/one-table'
+import { everySaving, HEADERS, ROWS } from '../readers/one-table'
 import { entriesOf, manifestOf } from './project'
 
 /** The size of the HTML and XML listener on Flatfile's own plugins. */
@@ -15,18 +17,25 @@ const SDK_BYTES = 4.27e6
 /** What a plugin may bring of each format and library, besides its own format. */
 const MAY_INCLUDE = {
   DelimiterExtractor: ['papaparse'],
-  DocxExtractor: ['fflate', 'entities', 'xml'],
+  DocxExtractor: ['fflate', 'xml'],
   // A workbook's name may hide HTML, XML or delimited text.
-  ExcelExtractor: ['@e965/xlsx', 'fflate', 'entities', 'htmlparser2', 'papaparse', 'html-table', 'xml', 'delimited'],
-  HTMLTableExtractor: ['entities', 'htmlparser2'],
+  ExcelExtractor: ['@e965/xlsx', 'fflate', 'papaparse', 'html-table', 'xml', 'delimited'],
   MarkdownExtractor: ['markdown-it'],
-  XMLExtractor: ['entities'],
   YAMLExtractor: ['yaml'],
+  ZipExtractor: ['fflate'],
 }
+const READ_EVERY_FORMAT = ['AutoExtractor', 'EmailExtractor']
 const ARGUMENTS = { DelimiterExtractor: "'txt'" }
 
 const PLUGINS = Object.keys(sheetlift).filter((name) => /^[A-Z]\w*Extractor$/.test(name))
 const SAMPLES = new Map(everySaving().map(([, fileName, bytes]) => [fileName, bytes]))
+const HTML = SAMPLES.get('a.html')
+const EMAIL = `From: a@example.com\nSubject: People\nContent-Type: text/html; charset=windows-1252\n\n`
+const PAGE = tablePage([HEADERS.slice(0, 2), ...ROWS.map(([, code], index) => [`Person ${index}`, code])])
+SAMPLES.set('a.eml', Buffer.concat([Buffer.from(EMAIL), HTML]))
+SAMPLES.set('a.pdf', pdfOf([PAGE]))
+// The member has no extension, which leaves it to AutoExtractor.
+SAMPLES.set('a.zip', zipSync({ 'reports/people': HTML }))
 const LIBRARIES = Object.keys(manifestOf(root).dependencies)
 
 const mounting = (names) =>
@@ -108,17 +117,18 @@ test('every plugin works from one file, with a new process for each event', { ti
   for (const name of names) await host.upload({ name, content: SAMPLES.get(name) })
   await host.settled()
 
-  expect(host.jobs.map(({ status }) => status)).toEqual(names.map(() => 'complete'))
+  expect(host.jobs.map(({ status }) => status)).toEqual([...names, 'people'].map(() => 'complete'))
   expect(host.workbooks.map(({ sheets }) => host.rows(sheets[0].id).map(({ code }) => code))).toEqual(
     names.map(() => ROWS.map(([, code]) => code)),
   )
   const operations = new Set(host.jobs.map(({ operation }) => operation))
-  expect(operations.size, 'each plugin needs a sample in one-table.ts').toBe(PLUGINS.length)
+  expect(operations.size, 'each plugin needs a sample').toBe(PLUGINS.length)
 })
 
 test("the HTML and XML listener is no larger than on Flatfile's plugins", async () => {
   const [code] = await bundle([importing(['HTMLTableExtractor', 'XMLExtractor'])], ['@flatfile/api'])
   expect(Buffer.byteLength(code) + SDK_BYTES).toBeLessThan(FLATFILES_BYTES)
+  expect(code.match(/^\/\/ packages\/(zip|mail|formats|extractor\/src\/(unpack|fallback)).*/gm)).toBeNull()
 })
 
 test.each([
@@ -128,9 +138,10 @@ test.each([
     (plugin) => `const { ${plugin} } = require('${ownEntryOf(plugin)}')\nexports.default = ${mounting([plugin])}`,
   ],
 ])('by %s, a plugin brings no other format', { timeout: 300_000 }, async (_, listenerOf) => {
-  const bundles = await bundle(PLUGINS.map(listenerOf), ['@flatfile/api', '@flatfile/listener', ...LIBRARIES])
+  const plugins = PLUGINS.filter((plugin) => !READ_EVERY_FORMAT.includes(plugin))
+  const bundles = await bundle(plugins.map(listenerOf), ['@flatfile/api', '@flatfile/listener', ...LIBRARIES])
   for (const [index, code] of bundles.entries()) {
-    const plugin = PLUGINS[index]
+    const plugin = plugins[index]
     // esbuild names each source file in a comment.
     const formats = [...code.matchAll(/^\/\/ plugins\/([\w-]+)\/src\//gm)].map(([, name]) => name)
     const libraries = LIBRARIES.filter((name) => new RegExp(`require\\("${name}["/]`).test(code))
