@@ -90,11 +90,12 @@ function areHalves(
     ({ left, top, bottom }) => left > centreOf(a) && left < centreOf(b) && top < y && bottom > y,
   )
   if (isWalled || header.some(fillsBoth) || body.some(fillsBoth)) return false
-  if (b.left - a.right < WIDEST_MISALIGNMENT * body[0].size) return true
+  const names = header.findLast((line) => phraseIn(line, a) || phraseIn(line, b))
+  if (names && phraseIn(names, a) === phraseIn(names, b)) return true
   const holdsFigures = (column: Extent) => body.some((line) => phraseIn(line, column)?.kind === 'figure')
-  const haveOneName = header.some((line) => phraseIn(line, a) && phraseIn(line, b))
   // Debits and credits never share a line either.
-  return haveOneName || (header.length > 0 && !(holdsFigures(a) && holdsFigures(b)))
+  if (holdsFigures(a) && holdsFigures(b)) return false
+  return header.length > 0 || b.left - a.right < WIDEST_MISALIGNMENT * body[0].size
 }
 
 /** Parts the phrases that are two cells with little room between them. */

@@ -1,5 +1,7 @@
 import { isTyped, kindOf } from '@sheetlift/core'
-import { countOf, overlapOf, type PageTable, type TableCell } from './model'
+import { nearestColumn } from './columns'
+import { holdValues } from './look-alikes'
+import { overlapOf, type PageTable, type TableCell, textsIn } from './model'
 
 /** How a table goes on from one on the page before. */
 export interface Continuation {
@@ -21,37 +23,42 @@ const wordingOf = (cells: TableCell[]): string => cells.map(({ text }) => plain(
 /** `later` repeats the header of `first`, under no title of its own. */
 export function underRepeatedHeader(first: PageTable, later: PageTable): Continuation | undefined {
   const repeatedRows = Math.max(1, first.headerRows)
-  if (first.columns.length !== later.columns.length || hasOwnTitle(first, later)) return undefined
+  if (hasOwnTitle(first, later)) return undefined
   if (wordingOf(headerOf(first, repeatedRows)) !== wordingOf(headerOf(later, repeatedRows))) return undefined
   // Two pages may start with the same record.
   if (first.headerRows === 0 && headerOf(first, 1).some(({ text }) => isTyped(kindOf(text)))) return undefined
-  return { repeatedRows, slots: [...later.columns.keys()] }
+  const slots = first.columns.length === later.columns.length ? [...later.columns.keys()] : slotsUnder(first, later)
+  return slots && { repeatedRows, slots }
 }
 
 /** `later` has no header, stands at the top of its page, and each of its columns lies under one of `first`. */
 export function inSameColumns(first: PageTable, later: PageTable, pageHeight: number): Continuation | undefined {
   if (later.headerRows > 0 || later.top > TOP_OF_PAGE * pageHeight || hasOwnTitle(first, later)) return undefined
-  const slots = later.columns.map((column) => {
-    const overlaps = first.columns.map((earlier) => overlapOf(earlier, column))
-    const best = Math.max(...overlaps)
-    return best > -COLUMN_DRIFT ? overlaps.indexOf(best) : -1
+  const slots = slotsUnder(first, later)
+  if (!slots || 2 * slots.length <= first.columns.length) return undefined
+  const holdAlike = slots.every((slot, column) => {
+    const earlier = textsIn(first, slot)
+    return earlier.length === 0 || holdValues(earlier) === holdValues(textsIn(later, column))
   })
-  const areInOrder = slots.every((slot, index) => slot > (slots[index - 1] ?? -1))
-  if (!areInOrder || 2 * slots.length <= first.columns.length) return undefined
-  const holdAlike = slots.every(
-    (slot, column) => (holdsValues(first, slot) ?? holdsValues(later, column)) === holdsValues(later, column),
-  )
   return holdAlike ? { repeatedRows: 0, slots } : undefined
 }
 
-/** Whether a column holds mostly figures or dates. `undefined` for one that is empty. */
-function holdsValues({ cells, headerRows }: PageTable, slot: number): boolean | undefined {
-  const filled = cells.filter(({ row, column }) => column === slot && row >= headerRows)
-  return filled.length === 0 ? undefined : 2 * countOf(filled, ({ text }) => kindOf(text) !== 'text') >= filled.length
+function slotsUnder(first: PageTable, later: PageTable): number[] | undefined {
+  const slots = later.columns.map((column) => {
+    const slot = nearestColumn(column, first.columns)
+    return overlapOf(column, first.columns[slot]) > -COLUMN_DRIFT ? slot : -1
+  })
+  return slots.every((slot, index) => slot > (slots[index - 1] ?? -1)) ? slots : undefined
 }
 
 /** A title in another size is rather the page's own heading. */
 function hasOwnTitle({ caption: earlier }: PageTable, { caption }: PageTable): boolean {
   if (!earlier || !caption || Math.round(earlier.size) !== Math.round(caption.size)) return false
   return !plain(caption.text).startsWith(plain(earlier.text)) && !plain(earlier.text).startsWith(plain(caption.text))
+}
+
+/** A page's first row that has no label, and only adds to one cell of words in the record before. */
+export function isRestOf(record: string[], row: string[]): boolean {
+  const [slot, another] = [...row.keys()].filter((index) => row[index] !== '')
+  return slot > 0 && another === undefined && kindOf(record[slot]) === 'text'
 }

@@ -47,3 +47,13 @@ export function splitBefore<Item>(items: readonly Item[], startsPart: (index: nu
   }
   return parts
 }
+
+/** The filled cells of a column, below the header. */
+export const textsIn = ({ cells, headerRows }: PageTable, column: number): string[] =>
+  cells.filter((cell) => cell.column === column && cell.row >= headerRows).map(({ text }) => text)
+
+export function cellsPerRow({ cells, rowCount }: PageTable): number[] {
+  const counts = Array.from({ length: rowCount }, () => 0)
+  for (const { row } of cells) counts[row]++
+  return counts
+}

@@ -4,13 +4,15 @@ import {
   Grid,
   type GridOptions,
   type ReadContext,
+  type RowShape,
   runSteps,
   type Span,
   SpanFiller,
 } from '@sheetlift/core'
 import type { Page } from '../page/model'
-import { type Continuation, inSameColumns, underRepeatedHeader } from './continuation'
+import { type Continuation, inSameColumns, isRestOf, underRepeatedHeader } from './continuation'
 import type { PageTable, TableCell } from './model'
+import { joinLines } from './text'
 
 export interface TableSheetOptions extends GridOptions {
   handleColspan?: boolean
@@ -24,6 +26,8 @@ interface OpenTable {
   first: PageTable
   firstPage: number
   lastPage: number
+  /** Held back, since the page may have ended in the middle of its cells. */
+  lastRow?: { values: string[]; shape: RowShape }
 }
 
 /** Makes a sheet of each table, and one sheet of a table that runs over pages. It holds one page's tables at most. */
@@ -69,7 +73,8 @@ export class TableSheets {
     return { grid, number, first, firstPage: page, lastPage: page }
   }
 
-  private addRows({ grid, first }: OpenTable, table: PageTable, continuation?: Continuation): void {
+  private addRows(target: OpenTable, table: PageTable, continuation?: Continuation): void {
+    const { grid, first } = target
     const { options, context } = this
     const copies = { across: options.handleColspan !== false, down: options.handleRowspan !== false }
     const filler = new SpanFiller<string>(context, copies, String)
@@ -86,11 +91,18 @@ export class TableSheets {
       }
       const { cells, origins } = filler.fill(own, spans, own.length)
       const values = cells.map((text) => text ?? '')
-      grid.add(values, { origins, inHead: row < table.headerRows })
+      const { lastRow } = target
+      if (lastRow && row === continuation?.repeatedRows && isRestOf(lastRow.values, values)) {
+        lastRow.values = lastRow.values.map((text, slot) => (values[slot] ? joinLines([text, values[slot]]) : text))
+        continue
+      }
+      if (lastRow) grid.add(lastRow.values, lastRow.shape)
+      target.lastRow = { values, shape: { origins, inHead: row < table.headerRows } }
     }
   }
 
-  private close({ grid, number, first, firstPage, lastPage }: OpenTable): void {
+  private close({ grid, number, first, firstPage, lastPage, lastRow }: OpenTable): void {
+    if (lastRow) grid.add(lastRow.values, lastRow.shape)
     const place = firstPage === lastPage ? `page ${firstPage}` : `pages ${firstPage} to ${lastPage}`
     const drafts = runSteps(grid.finish(first.caption ? { caption: first.caption.text } : {}))
     this.finished.push({ number, drafts: drafts.map((draft) => ({ ...draft, place })) })
