@@ -16,6 +16,8 @@ const PLAIN = ['id  town name    n', ' 1  Upper Fen    3', '22  東京', ' 3    
 // biome-ignore format: the lines are read as a picture
 test.each([
   ['spaces', PLAIN],
+  ['no-break spaces', PLAIN.map((line) => line.replaceAll(' ', '\u00a0'))],
+  ['spaces, in colour', PLAIN.map((line) => `\x1b[1m${line}\x1b[0m`)],
   ['padding by characters', ['id town name  n', ' 1 Upper Fen  3', '22 東京', ' 3           12']],
   ['one rule and a title', ['Depots by town', '', PLAIN[0], '==================', ...PLAIN.slice(1)]],
   ['rules as long as the names', ['id town name  n', '-- ---------  -', ' 1 Upper Fen  3', '22 東京', ' 3           12']],
@@ -47,15 +49,15 @@ test('joins pages, and parts the results of two queries', () => {
   const paged = read([...page(1, 'A-1     Hex bolt    1,200'), ...page(2, 'B-22    Nut, M6         7')])
   expect(paged.rows).toEqual(['Part/Name/Count', 'A-1/Hex bolt/1,200', 'B-22/Nut, M6/7'])
   expect(paged.metadata).toMatchObject({ preamble: [['Stock        Page 1']], notes: [['Stock        Page 2']] })
-  const session = [' a | b', '---+---', ' 1 | 2', '(1 row)', '', ' name', '-------', ' Ann B', '(1 row)']
+  const session = [' a | b', '---+---', ' 1 | 2', '(1 row)', 'Owners', '', ' name', '-------', ' Ann B', '(1 row)']
   expect(read(session).sheets.map(({ rows }) => rows)).toEqual([[['1', '2']], [['Ann B']]])
 })
 
 test('keeps whole the values of late lines that break the alignment, and says where', () => {
   const body = Array.from({ length: 600 }, (_, id) => `${String(id).padEnd(5)}Upper Fen     3`)
-  const late = ['600  Abcdefghijk lmno   4', '601  Abcdefghijklmnopqrs 5', '602  Dun       1234']
+  const late = ['600  Abcdefghijk lmno   4', '601  Abcdefghijklmnopqrs 5', '602  Abcdefghijk 123']
   const { rows, warnings } = read(['id   town          n', ...body, ...late])
-  expect(rows.slice(-3)).toEqual(['600/Abcdefghijk lmno/4', '601/Abcdefghijklmnopqrs 5/', '602/Dun/1234'])
+  expect(rows.slice(-3)).toEqual(['600/Abcdefghijk lmno/4', '601/Abcdefghijklmnopqrs 5/', '602/Abcdefghijk/123'])
   expect(warnings[1]).toMatchObject({ code: 'misaligned_line', count: 2, line: 602 })
 })
 

@@ -13,7 +13,7 @@ const MOST_LINES_ABOVE_RULE = 40
 const MOST_TITLES = 12
 /** Of a table's lines, at least this share keeps the alignment. */
 const LEAST_CLEAN_SHARE = 0.75
-const SIGN_OF_ALIGNMENT = /[^ \r\n] {2,}[^ \r\n]|--|==|[─━═]/
+const SIGN_OF_ALIGNMENT = /\S[ \u00a0]{2}|--|==|[─━═]/
 /** A comma between thousands, or before a word as in `Doe, Jane`, may be inside a value. */
 const DELIMITER = /[\t;|]|,(?!\d{2,3}\b| \p{L})/u
 

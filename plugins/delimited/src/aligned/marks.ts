@@ -15,6 +15,12 @@ export const isPrompt = (line: string): boolean => PROMPT.test(line)
 /** A page's title differs from the first page's in its numbers alone. */
 export const titleKey = (line: string): string => line.replace(/[\d\s]+/g, ' ').trim()
 
-/** Printers' form feeds and old end-of-file marks are no text. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: those are the marks
-export const visibleLine = (line: string): string => line.replace(/^[\f\0\x1a\ufeff]+/, '').trimEnd()
+// biome-ignore lint/suspicious/noControlCharactersInRegex: form feeds, old end-of-file marks and a terminal's colours
+const NO_TEXT = /^[\f\0\x1a\ufeff]+|\x1b\[[\d;]*m/g
+/** A table that was copied from a web page is padded with no-break spaces. */
+const NO_BREAK_PADDING = /\u00a0[ \u00a0]| \u00a0|^[^ ]+$/
+
+export function visibleLine(line: string): string {
+  const text = line.replace(NO_TEXT, '').trimEnd()
+  return text.includes('\u00a0') && NO_BREAK_PADDING.test(text) ? text.replaceAll('\u00a0', ' ') : text
+}

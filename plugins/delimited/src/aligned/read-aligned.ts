@@ -65,7 +65,7 @@ class AlignedSheets implements LineHandler {
     private readonly context: ReadContext,
   ) {}
 
-  table(rows: string[][], { isBoxed }: Layout): void {
+  table(rows: string[][], { isBoxed, width }: Layout): void {
     const header = JSON.stringify(rows)
     if (header === this.sheet?.header) {
       this.noteWaiting()
@@ -80,6 +80,8 @@ class AlignedSheets implements LineHandler {
       ? 'The text is a table drawn with lines, which were left out with the padding.'
       : 'The text is lined up in columns with spaces, and was split there.'
     this.context.choose(tidied('aligned-text', reason), name)
+    // Above one column, a title would pass for its header.
+    if (width === 1) this.noteWaiting()
     this.addWaiting()
     for (const row of rows) grid.add(row, { inHead: true })
   }

@@ -35,7 +35,12 @@ export class SpacedLayout implements Layout {
       const cell = line.slice(from, start).trim()
       if (start > gap.start || end < gap.end) {
         // One space may as well be inside a value, unless it is at a column's edge.
-        const isAtEdge = end === gap.end || (start === gap.start && isFigure(cell))
+        const { end: nextEnd } = columns[index]
+        const isFigureAfter =
+          /^\S*\d$/.test(line.slice(end, nextEnd)) &&
+          line.picture.length >= nextEnd &&
+          (line.picture[nextEnd] ?? ' ') === ' '
+        const isAtEdge = end === gap.end || isFigureAfter || (start === gap.start && isFigure(cell))
         if (end - start === 1 && !isAtEdge) return undefined
         isSqueezed = true
       }

@@ -10,6 +10,7 @@ export const INPUT_FORMATS: Record<Exclude<FormatName, 'pdf'>, string> = {
   jsonl: 'JSON Lines',
   yaml: 'YAML',
   markdown: 'Markdown',
+  docx: 'Word',
   archive: 'Zip or gzip',
   email: 'E-mail',
 }
