@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { convertTable } from 'sheetlift/convert'
 import { expect, test } from 'vitest'
 import { table } from '../cli/command'
@@ -210,4 +211,16 @@ test('markup and script in cells, headers and names are shown as text', async ()
   await field('Preview').check()
   expect(await grid('Output')).toEqual([cells, cells.toReversed()])
   expect(await page.locator('main :is(img, script, b, i, u)').count()).toBe(0)
+})
+
+test('reads an e-mail with a gzipped attachment', async () => {
+  const { pick, facts, grid } = await open()
+  const headers =
+    'From: a@example.com\nContent-Type: application/gzip; name="a.csv.gz"\nContent-Transfer-Encoding: base64'
+  await pick('stock.eml', `${headers}\n\n${gzipSync('Item,Qty\nBolt,4\n').toString('base64')}\n`)
+  expect((await facts()).Format).toBe('E-mail')
+  expect(await grid()).toEqual([
+    ['Item', 'Qty'],
+    ['Bolt', '4'],
+  ])
 })
