@@ -124,6 +124,10 @@ export class DocumentReader implements XmlHandler {
         this.runOn = ''
         this.tables.start()
         break
+      case 'gridCol':
+        // The strict format may give a unit, and such a width is not judged.
+        table?.addGridColumn(Number(attribute(attributes, 'w')))
+        break
       case 'tr':
         if (table) table.row = { cells: [], indent: 0 }
         break

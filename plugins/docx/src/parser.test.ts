@@ -36,6 +36,12 @@ test.each([
   expect(read(MERGED, options)).toEqual([['Port|In|Out', 'Oslo|1|2', ...merged, '|7|8', 'Molde|9|']])
 })
 
+test('makes no column of a sliver between two borders', () => {
+  const grid = `<w:tblGrid>${[900, 2, 900].map((width) => `<w:gridCol w:w="${width}"/>`).join('')}</w:tblGrid>`
+  const body = table(grid, [cell('Port', span(2)), 'In'], ['Oslo', cell('1', span(2))])
+  expect(read(body, { tidy: false })).toEqual([['Port|In', 'Oslo|1']])
+})
+
 test('takes marked rows as the header, though they are figures', () => {
   const header = (cells) => row(cells, '<w:tblHeader/>')
   const body = table(header([cell('Port', DOWN[0]), cell('Week', span(2))]), header([cell('', DOWN[1]), '1', '2']), [

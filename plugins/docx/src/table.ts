@@ -17,6 +17,9 @@ export interface TableRow {
   isLeftOut?: boolean
 }
 
+/** In twentieths of a point. A narrower column comes of two borders that do not quite meet, and cannot be seen. */
+const NARROWEST_COLUMN = 40
+
 /** Lays a table's rows out in a grid. A merge shows its height only in the rows below, so each row waits for the next. */
 export class Table {
   readonly grid: Grid
@@ -31,6 +34,8 @@ export class Table {
   /** What covers the waiting row, by first column. */
   private above = new Map<number, Span<string>>()
   private inHead = true
+  /** For each line of the table's grid, how many columns can be seen on its left. */
+  private readonly seenBefore = [0]
 
   constructor(
     readonly name: string,
@@ -43,6 +48,19 @@ export class Table {
     this.filler = new SpanFiller(context, spans, String)
   }
 
+  addGridColumn(width: number): void {
+    const { seenBefore, context } = this
+    const isSliver = width > 0 && width < NARROWEST_COLUMN
+    if (seenBefore.length > context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
+    seenBefore.push(seenBefore[seenBefore.length - 1] + (isSliver ? 0 : 1))
+  }
+
+  /** The column that starts at a line of the grid. Rows may reach beyond the grid. */
+  private columnAt(line: number): number {
+    const known = Math.min(line, this.seenBefore.length - 1)
+    return this.seenBefore[known] + line - known
+  }
+
   endRow(): void {
     const { row, context } = this
     this.row = undefined
@@ -50,8 +68,12 @@ export class Table {
     const own: (string | undefined)[] = []
     const starting: Span<string>[] = []
     const covering = new Map<number, Span<string>>()
-    let column = row.indent
-    for (const { text, columns, continues } of joinedAcross(row.cells)) {
+    let line = row.indent
+    let column = this.columnAt(line)
+    for (const { text, columns: gridColumns, continues } of joinedAcross(row.cells)) {
+      // A cell that is itself a sliver still takes a column.
+      const columns = Math.max(1, this.columnAt(line + gridColumns) - this.columnAt(line))
+      line += gridColumns
       if (column >= context.limits.maxColumns) throw exceeded(context.limits, 'maxColumns')
       let span = continues === 'down' ? this.above.get(column) : undefined
       // Word does not show the text of a merged cell's lower parts.
