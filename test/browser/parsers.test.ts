@@ -15,6 +15,8 @@ const PARSER_OF = {
   'a.json': 'jsonParser',
   'a.yaml': 'yamlParser',
   'a.md': 'markdownParser',
+  'a.docx': 'docxParser',
+  'a.pdf': 'pdfParser',
   'a.xlsx': 'excelParser',
   'a.xls': 'excelParser',
   'a.ods': 'excelParser',
@@ -70,8 +72,8 @@ describe('in a browser', () => {
       .filter(([, name]) => name in PARSER_OF)
       .map(([, name, bytes]) => [PARSER_OF[name], [...bytes]])
     const script = `${await bundle('* as all')}
-      ;globalThis.results = JSON.stringify(${JSON.stringify(files)}.map(([name, bytes]) => globalThis.parsers[name](new Uint8Array(bytes))))
-      if (!globalThis.document) postMessage(globalThis.results)`
+      ;globalThis.results = Promise.all(${JSON.stringify(files)}.map(([name, bytes]) => globalThis.parsers[name](new Uint8Array(bytes)))).then(JSON.stringify, String)
+      if (!globalThis.document) globalThis.results.then(postMessage)`
     const page = await browser().newPage()
     onTestFinished(() => page.close())
     // A module cannot be loaded into about:blank.
@@ -88,10 +90,12 @@ describe('in a browser', () => {
         Object.assign(document.createElement('script'), { type: 'module', src: url }),
       )
       await outcomeOf(tag, 'load')
-      return [globalThis.results, (await outcomeOf(new Worker(url, { type: 'module' }), 'message')).data]
+      return [await globalThis.results, (await outcomeOf(new Worker(url, { type: 'module' }), 'message')).data]
     }, script)
     const inNode = { ...parsers }
-    const expected = JSON.stringify(files.map(([name, bytes]) => inNode[name](new Uint8Array(bytes))))
+    const expected = JSON.stringify(
+      await Promise.all(files.map(([name, bytes]) => inNode[name](new Uint8Array(bytes)))),
+    )
     expect(results).toEqual([expected, expected])
   })
 })

@@ -5,7 +5,9 @@ import { build, folderWith, outputOf } from '../cli/command'
 import { everySaving, HEADERS, ROWS } from './one-table'
 
 const SAVINGS = everySaving()
-const SHEETS = [{ headers: HEADERS, rows: ROWS }]
+// A PDF does not tell a line break from a line that was wrapped.
+const UNWRAPPED = ROWS.map((row) => row.map((cell) => cell.replace('\n', ' ')))
+const sheetsOf = (fileName) => [{ headers: HEADERS, rows: /\.pdf$/i.test(fileName) ? UNWRAPPED : ROWS }]
 
 beforeAll(() => build(), 300_000)
 
@@ -13,8 +15,8 @@ test.each([...new Set(SAVINGS.map(([, fileName]) => fileName))])(
   '%s gives the same sheet however it was saved, with or without its name',
   async (wanted) => {
     for (const [title, fileName, bytes] of SAVINGS.filter(([, fileName]) => fileName === wanted)) {
-      expect(Object.values(plainSheets(await extract(bytes, { fileName }))), title).toEqual(SHEETS)
-      expect(Object.values(plainSheets(await extract(bytes))), `unnamed ${title}`).toEqual(SHEETS)
+      expect(Object.values(plainSheets(await extract(bytes, { fileName }))), title).toEqual(sheetsOf(fileName))
+      expect(Object.values(plainSheets(await extract(bytes))), `unnamed ${title}`).toEqual(sheetsOf(fileName))
     }
   },
 )
@@ -33,5 +35,5 @@ test.each([
     env: { TZ, LC_ALL },
   })
   const captures = output.trim().split('\n')
-  expect(captures.map((line) => Object.values(plainSheets(JSON.parse(line))))).toEqual(paths.map(() => SHEETS))
+  expect(captures.map((line) => Object.values(plainSheets(JSON.parse(line))))).toEqual(paths.map(sheetsOf))
 })

@@ -1,6 +1,7 @@
 import * as XLSX from '@e965/xlsx'
 import iconv from 'iconv-lite'
 import { docx, table } from '../../shared/testing/docx'
+import { pdfOf } from '../../shared/testing/pdf'
 
 export const HEADERS = ['Name', 'Code', 'Amount', 'Day', 'Note']
 export const ROWS = [
@@ -59,6 +60,20 @@ function workbook(bookType) {
   return XLSX.write(book, { type: 'buffer', bookType, bookSST: true })
 }
 
+function pdf() {
+  const [x, y] = [(column) => 20 + 115 * column, (row) => 50 + 30 * row]
+  const texts = ALL.flatMap((cells, row) =>
+    cells.flatMap((cell, column) =>
+      cell.split('\n').map((line, at) => [line.replace('€', '\x80'), x(column) + 3, y(row) + 12 + 10 * at, 8]),
+    ),
+  )
+  const lines = [0, 1, 2, 3, 4, 5].flatMap((at) => [
+    [x(0), y(at), x(5), y(at)],
+    [x(at), y(0), x(at), y(5)],
+  ])
+  return pdfOf([{ texts, lines }])
+}
+
 /** The one table as `[title, fileName, bytes]`, in every format, encoding and line end. */
 export function everySaving() {
   const texts = Object.entries(LINES).flatMap(([fileName, lines]) =>
@@ -72,6 +87,7 @@ export function everySaving() {
   )
   return [
     ...texts,
+    ['a.pdf', 'a.pdf', pdf()],
     ['a.docx', 'a.docx', docx(table(...ALL))],
     ...['xlsx', 'xlsm', 'xls', 'ods'].map((type) => [`a.${type}`, `a.${type}`, workbook(type)]),
   ]

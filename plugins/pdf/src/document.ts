@@ -20,6 +20,7 @@ export interface PdfDocument {
 
 /** Where the mark of the file's end is looked for. Padding may follow it. */
 const TAIL_LENGTH = 4096
+const LOG_EVERYTHING = 5
 
 /** Has no character maps, fonts or decoders to give, and so fetches nothing. */
 class NoData {
@@ -36,6 +37,7 @@ export async function openDocument(bytes: Uint8Array, password?: string): Promis
   const task = getDocument({
     data: bytes,
     password,
+    verbosity: LOG_EVERYTHING,
     BinaryDataFactory: NoData,
     useWorkerFetch: false,
     useSystemFonts: false,

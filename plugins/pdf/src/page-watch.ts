@@ -5,7 +5,8 @@ import type { Watch } from './pdfjs/load-pdfjs.cjs'
 const LARGEST_STREAM = 2 ** 26
 const MOST_OPERATORS = 1_000_000
 /** PDF.js reads on past these faults, and tells of them only in its log. */
-const LOST_CONTENT = /ignoring (errors|XObject|sub-stream)|Invalid stream|Unterminated|Unknown command/
+const LOST_CONTENT =
+  /ignoring (errors|XObject|sub-stream)|Invalid stream|flate stream|incorrect data check|Unterminated|Unknown command/
 const LOST_PAGES = /checkLastPage|getAllPageDicts/
 
 /** Notes the faults of the page that is being read, and stops one that passes a limit. */
@@ -37,7 +38,8 @@ export class PageWatch implements Watch {
   }
 
   onUnpacked(size: number): void {
-    if (size > LARGEST_STREAM) this.refuse(`A part of the PDF unpacks to more than ${LARGEST_STREAM} bytes.`)
+    if (size > LARGEST_STREAM || this.refusal)
+      this.refuse(`A part of the PDF unpacks to more than ${LARGEST_STREAM} bytes.`)
   }
 
   private refuse(message: string): never {

@@ -29,7 +29,8 @@ export async function printInspection(
   // What JSON leaves unescaped can stand only in a string, where the same escape keeps its meaning.
   if (asJson) return print(`${printableLines(JSON.stringify(inspection, null, 2))}\n`)
 
-  const given = optionsFrom<object>(command, READER_FLAGS)
+  // A report gets pasted and logged.
+  const { password, ...given } = optionsFrom<{ password?: string }>(command, READER_FLAGS)
   const flagsOf: FlagsOf = (changes) =>
     flagsFor({ ...given, ...changes }) ?? `no flag does; in code, set ${JSON.stringify(changes)}`
   await print(`${reportOf(label, inspection, flagsOf).map(printable).join('\n')}\n`)

@@ -3,8 +3,9 @@ const { dirname, join } = require('node:path')
 
 /** Names that PDF.js takes for globals. It then finds no file system, network or worker, and patches only these. */
 const SCOPE = `
-const globalThis = {}, console = { warn: (text) => watch.onProblem(text), error() {}, info() {}, log() {} }
-let DOMMatrix, navigator, process, self, window, document, fetch, DecompressionStream
+const onProblem = (text) => watch.onProblem(text)
+const globalThis = {}, console = { warn: onProblem, info: onProblem, error() {}, log() {} }
+let DOMMatrix, navigator, process, self, window, document, fetch
 class Map extends Real.Map { static [Symbol.hasInstance](value) { return value instanceof Real.Map } }
 class ReadableStream extends Real.ReadableStream {}
 `
@@ -25,6 +26,14 @@ const CHANGES = [
   [/\}ensureBuffer\((\w+)\)\{/, '$&watch.onUnpacked($1);'],
   [/return (new \w+\(e\.firstChar,e\.lastChar\))(?=\}async readToUnicode)/, 'return Object.assign($1,{isGuess:true})'],
   [/\}handleText\(\w+,(\w+)\)\{/, '$&if($1.font.error||$1.font.toUnicode?.isGuess)watch.onUndecodable();'],
+  [
+    /(\w+)\+=\w+\.byteLength(?=;const \w+=new Uint8Array\(\w+\);let[^}]*return\{decompressed)/,
+    '$&,watch.onUnpacked($1)',
+  ],
+  // Its second try at inflating ignores the checksum.
+  [/catch\{(?=return\{decompressed:null)/, 'catch(error){onProblem(String(error.cause??error));'],
+  // A page that fails half way would pass for a short one.
+  [/(\w+)=>\{(?=if\(\w+\.streamReader=null,!this\._transport\.destroyed)/, '$&onProblem("Invalid stream: "+$1);'],
   // Bundlers would follow these.
   [/process\.getBuiltinModule\("module"\)\.createRequire\(import\.meta\.url\)/g, '(void 0)'],
   [/export\{.*\b(\w+) as OPS,.*\b(\w+) as getDocument,.*/, 'return{OPS:$1,getDocument:$2}'],

@@ -2,7 +2,7 @@ import type * as Pdfjs from 'unpdf/pdfjs' with { 'resolution-mode': 'import' }
 
 /** Hears what PDF.js does not return. A call that throws ends the work in hand. */
 export interface Watch {
-  /** What it would have logged as a warning. */
+  /** What it would have logged. */
   onProblem(text: string): void
   /** Text is shown in a font that failed to load, or that has no map to Unicode. */
   onUndecodable(): void
