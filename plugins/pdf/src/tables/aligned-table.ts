@@ -18,13 +18,13 @@ export function alignedTable(
   const columns = ruledColumns ?? namedColumns(header, body, uprights)
   if (columns.length < 2) return undefined
   const names = headerCellsOf(
-    header.map((line) => splitAtColumns(line, columns, true)),
+    header.map((line) => splitAtColumns(line, columns, line === header.at(-1) ? 'names' : 'groups')),
     columns,
     levels,
   )
   const headerRows = Math.max(0, ...names.map(({ row }) => row + 1))
   const records = bodyCellsOf(
-    body.map((line) => splitAtColumns(line, columns, false)),
+    body.map((line) => splitAtColumns(line, columns, 'body')),
     columns,
     levels,
     headerRows,

@@ -98,12 +98,15 @@ function areHalves(
   return header.length > 0 || b.left - a.right < WIDEST_MISALIGNMENT * body[0].size
 }
 
+/** A header's lowest line names single columns. Those above it may name groups. */
+type Part = 'groups' | 'names' | 'body'
+
 /** Parts the phrases that are two cells with little room between them. */
-export function splitAtColumns(line: Line, columns: readonly Extent[], isHeader: boolean): Line {
-  return lineOf(line.phrases.flatMap((phrase) => split(phrase, columns, isHeader, line.phrases.length)))
+export function splitAtColumns(line: Line, columns: readonly Extent[], part: Part): Line {
+  return lineOf(line.phrases.flatMap((phrase) => split(phrase, columns, part, line.phrases.length)))
 }
 
-function split(phrase: Phrase, columns: readonly Extent[], isHeader: boolean, neighbours: number): Phrase[] {
+function split(phrase: Phrase, columns: readonly Extent[], where: Part, neighbours: number): Phrase[] {
   const { words } = phrase
   if (words.length < 2 || columnsUnder(phrase, columns).length < 2 || (neighbours === 1 && phrase.kind === 'text'))
     return [phrase]
@@ -123,8 +126,12 @@ function split(phrase: Phrase, columns: readonly Extent[], isHeader: boolean, ne
   const isAligned = (part: Phrase) => {
     const column = columns[nearestColumn(part, columns)]
     const isFlush = Math.min(Math.abs(part.left - column.left), Math.abs(part.right - column.right)) < FLUSH
-    return isFlush || (!isHeader && part.kind !== 'text')
+    return isFlush || (where === 'body' && part.kind !== 'text')
   }
   const inTwo = gaps.map((_, cut) => partsAt((_, index) => index === cut + 1))
-  return [byColumn, ...inTwo].find((parts) => areCells(parts) && parts.every(isAligned)) ?? [phrase]
+  return (
+    [...inTwo, byColumn].find(
+      (parts) => areCells(parts) && (where === 'names' ? parts.some(isAligned) : parts.every(isAligned)),
+    ) ?? [phrase]
+  )
 }

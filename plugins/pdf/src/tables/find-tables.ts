@@ -1,4 +1,4 @@
-import { type Box, holdsCentreOf, middleOf, type Page, type Word } from '../page/model'
+import { type Box, holdsCentreOf, type Page, type Word } from '../page/model'
 import { alignedTable } from './aligned-table'
 import { withOpenAreasParted, withoutFrameText } from './areas'
 import { captionOf } from './captions'
@@ -15,8 +15,8 @@ import { zonesOf } from './zones'
 
 export type { PageTable } from './model'
 
-/** In font sizes: a record this close below a ruled table shows that the rules box only its head. */
-const NEAREST_OTHER_TEXT = 1.3
+/** In font sizes: a record this close to a ruled table shows that the rules box only a part of it. */
+const NEAREST_OTHER_TEXT = 2.5
 
 /** The page's tables, in reading order: first those that rules enclose, then those that only alignment shows. */
 export function findTables(page: Page): PageTable[] {
@@ -76,13 +76,16 @@ function enclosedTable(network: Rules & Box, words: Word[], rules: Rules, page: 
 /** Rules or shading may box only a table's header, or only some of its rows. */
 function goesOnOutside(table: PageTable, words: Word[], rules: Rules): boolean {
   if (table.rowCount > table.headerRows + 2) return false
-  const isJustBelow = (word: Word) =>
-    middleOf(word) > table.bottom && word.top < table.bottom + 2 * NEAREST_OTHER_TEXT * word.size
-  const below = levelLines(
-    words.filter((word) => isJustBelow(word) && overlapOf(word, table) > 0),
-    rules,
-  )
-  return below.some(({ phrases }) => {
+  const isJustOutside = (word: Word) =>
+    overlapOf(word, table) > 0 &&
+    !holdsCentreOf(table, word) &&
+    Math.max(word.top - table.bottom, table.top - word.bottom) < NEAREST_OTHER_TEXT * word.size
+  const isBoxed = (line: Line) =>
+    rules.uprights.some(
+      (rule) => rule.top < line.top && rule.bottom > line.bottom && rule.left > line.left && rule.left < line.right,
+    )
+  const unboxed = levelLines(words.filter(isJustOutside), rules).filter((line) => !isBoxed(line))
+  return unboxed.some(({ phrases }) => {
     const filled = new Set(phrases.flatMap((phrase) => columnsUnder(phrase, table.columns).slice(0, 1)))
     return phrases.some(isValue) && filled.size > Math.max(1, table.columns.length / 2)
   })

@@ -1,5 +1,5 @@
 import { type Box, middleOf } from '../page/model'
-import { columnsOf, extentOf } from './columns'
+import { columnsOf, extentOf, FLUSH } from './columns'
 import { isFigure, type Line, MID_SENTENCE, type Phrase } from './lines'
 import { countOf, type Extent } from './model'
 import { rulesBetween, runsAcross } from './rules'
@@ -57,7 +57,11 @@ function endOfUnruledHeader(lines: Line[], record: number, isLabelled: (line: Li
     const isNearerAbove = line.top - above.top < below.top - line.top + 1
     const looksLikeAbove = isBold(line) === isBold(above) || line.phrases[0].text.startsWith('(')
     const isSection = isLabelled(line) && !MID_SENTENCE.test(line.phrases[0].text)
-    if (isNearerAbove && looksLikeAbove && !isSection) break
+    const isOverWords = lines[record].phrases.some(
+      ({ kind, left }) => kind === 'text' && Math.abs(left - line.left) < FLUSH,
+    )
+    const isWrappedCell = isOverWords && !isLabelled(line) && !isBold(line) && !line.phrases[0].text.startsWith('(')
+    if (isNearerAbove && looksLikeAbove && !isSection && !isWrappedCell) break
   }
   return end
 }

@@ -128,7 +128,7 @@ class RowFinder {
 
   /** A cell that is centred on its row starts above the row's figures. */
   private isNearerNext(index: number): boolean {
-    const above = index === 0 ? this.pitches[2] : this.pitches[index]
+    const above = index === 0 ? Math.max(...this.pitches.slice(1, 4)) : this.pitches[index]
     return !this.isRuled[index + 1] && this.pitches[index + 1] < WRAPPED_PITCH * above
   }
 

@@ -32,7 +32,7 @@ export function rulingOf({ areas }: Lattice): Ruling {
   const isList = (lines: Line[]) =>
     lines.length >= SHORTEST_LIST && !lines.some(({ phrases }) => MID_SENTENCE.test(phrases[0].text))
   const isOneBodyRow = new Set(areas.map(({ row }) => row)).size <= 2 && countOf(held, isList) > 1
-  return isOneBodyRow || (stacked > 2 && stacked > MOST_CROWDED * values) ? 'columns' : 'cells'
+  return isOneBodyRow || (stacked > 1 && stacked > MOST_CROWDED * values) ? 'columns' : 'cells'
 }
 
 /** The fewest slots such that each range has one: the others are only margins and double lines. */
