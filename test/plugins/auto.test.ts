@@ -1,5 +1,8 @@
+import { gzipSync } from 'node:zlib'
+import { zipSync } from 'fflate'
 import { AutoExtractor, HTMLTableExtractor, XMLExtractor } from 'sheetlift'
 import { describe, expect, it, vi } from 'vitest'
+import { pdfOf, tablePage } from '../../shared/testing/pdf'
 import { calls, hostWith, post, QUICK } from '../delivery/harness'
 import { everySaving, ROWS } from '../readers/one-table'
 
@@ -32,6 +35,18 @@ describe('alone', () => {
     expect(rowsOf(host).map((rows) => rows.map(({ code }) => code))).toEqual(
       Array.from(SAMPLES, () => ROWS.map(([, code]) => code)),
     )
+  })
+
+  it.each([
+    ['a PDF', pdfOf([tablePage(CSV.split('\n', 2).map((line) => line.split(',')))])],
+    ['a gzip', gzipSync(CSV)],
+    ['a long zip', zipSync({ 'a.png': PNG, 'a.csv': Buffer.from(CSV) }, { level: 0 })],
+    [
+      'an e-mail',
+      `From: a@example.com\nSubject: People\nMIME-Version: 1.0\nContent-Type: text/html\n\n<table><tr><th>Name<th>City<tr><td>Ann<td>Oslo</table>`,
+    ],
+  ])('reads %s that has no extension', async (_, content) => {
+    expect(rowsOf(await uploaded([{ name: 'download', content }]))).toEqual([[{ name: 'Ann', city: 'Oslo' }]])
   })
 
   it('reads HTML that is named as a workbook, with one download', async () => {
