@@ -24,7 +24,7 @@ export class PageWatch implements Watch {
   }
 
   onProblem(text: string): void {
-    this.isDamaged ||= LOST_CONTENT.test(text)
+    this.isDamaged ||= LOST_CONTENT.test(text) || CORRUPT_STREAM.test(text)
     this.hasLostPages ||= LOST_PAGES.test(text)
   }
 
