@@ -43,7 +43,7 @@ export class Shapes {
       else {
         const shown = intersection(box, clip)
         if (isThin(shown)) this.addRule(shown, clip)
-        else this.fills.push({ ...shown, colour })
+        else this.addFill({ ...shown, colour })
       }
     }
   }
@@ -53,6 +53,18 @@ export class Shapes {
     const box = boxAt(matrix, UNIT_SQUARE)
     if (isThin(box)) this.addRule(box, clip)
     return isThin(box)
+  }
+
+  /** A shaded paragraph is painted line by line, which must not look like rows. */
+  private addFill(fill: Fill): void {
+    const last = this.fills.at(-1)
+    const offsets = last?.colour === fill.colour && [
+      last.left - fill.left,
+      last.right - fill.right,
+      last.bottom - fill.top,
+    ]
+    if (last && offsets && offsets.every((offset) => Math.abs(offset) < SLOPE)) last.bottom = fill.bottom
+    else this.fills.push(fill)
   }
 
   private addRule(box: Box, clip: Box): void {

@@ -126,7 +126,7 @@ function split(phrase: Phrase, columns: readonly Extent[], where: Part, neighbou
   const isAligned = (part: Phrase) => {
     const column = columns[nearestColumn(part, columns)]
     const isFlush = Math.min(Math.abs(part.left - column.left), Math.abs(part.right - column.right)) < FLUSH
-    return isFlush || (where === 'body' && part.kind !== 'text')
+    return isFlush || (where !== 'names' && part.kind !== 'text')
   }
   const inTwo = gaps.map((_, cut) => partsAt((_, index) => index === cut + 1))
   return (

@@ -2,7 +2,7 @@ import { type Box, holdsCentreOf, type Page, type Word } from '../page/model'
 import { alignedTable } from './aligned-table'
 import { withOpenAreasParted, withoutFrameText } from './areas'
 import { captionOf } from './captions'
-import { isChart } from './charts'
+import { isChart, ticksOf } from './charts'
 import { columnsUnder } from './columns'
 import { latticeOf, networksOf } from './lattice'
 import { isTypedRule, isValue, type Line, linesOf } from './lines'
@@ -21,11 +21,12 @@ const NEAREST_OTHER_TEXT = 2.5
 /** The page's tables, in reading order: first those that rules enclose, then those that only alignment shows. */
 export function findTables(page: Page): PageTable[] {
   const rules = rulesOf(page)
+  const ticks = ticksOf(page)
   const tables: PageTable[] = []
   let words = page.words.filter((word) => !isTypedRule(word))
   for (const network of networksOf(rules)) {
-    const table = enclosedTable(network, words, rules, page)
-    if (!table) continue
+    const table = enclosedTable(network, words, rules)
+    if (!table || isChart(table, page, ticks)) continue
     tables.push(table)
     words = words.filter((word) => !holdsCentreOf(table, word))
   }
@@ -34,7 +35,7 @@ export function findTables(page: Page): PageTable[] {
     .flatMap((zone) => partedBy(tables, zone))
     .flatMap((zone) => regionsOf(zone, rules.levels))) {
     const table = alignedTable(lines, rules)
-    if (!table || isRunningText(table) || isChart(table, page)) continue
+    if (!table || isRunningText(table) || isChart(table, page, ticks)) continue
     tables.push({ ...table, isFragment: !hasEnoughRows(table) || isAddressBlock(table, rules.levels) })
   }
   const outside = zones
@@ -51,7 +52,7 @@ const levelLines = (words: Word[], { uprights }: Rules): Line[] =>
     uprights,
   )
 
-function enclosedTable(network: Rules & Box, words: Word[], rules: Rules, page: Page): PageTable | undefined {
+function enclosedTable(network: Rules & Box, words: Word[], rules: Rules): PageTable | undefined {
   const isSide = ({ left }: Box) => Math.min(left - network.left, network.right - left) <= SNAP
   if (network.uprights.every(isSide)) return undefined
   const framed = latticeOf(
@@ -63,13 +64,13 @@ function enclosedTable(network: Rules & Box, words: Word[], rules: Rules, page: 
   const ruled = ruledTable(lattice)
   if (ruled.columns.length < 2 || goesOnOutside(ruled, words, rules)) return undefined
   const ruling = rulingOf(lattice)
-  if (ruling === 'cells') return isWellFilled(ruled) && !isChart(ruled, page) ? ruled : undefined
+  if (ruling === 'cells') return isWellFilled(ruled) ? ruled : undefined
   const lines = levelLines(
     lattice.areas.flatMap((area) => area.words),
     rules,
   )
   const table = alignedTable(lines, rules, ruling === 'columns' ? ruled.columns : undefined)
-  if (!table || !hasEnoughRows(table) || isChart(table, page)) return undefined
+  if (!table || !hasEnoughRows(table)) return undefined
   return { ...table, left: ruled.left, top: ruled.top, right: ruled.right, bottom: ruled.bottom }
 }
 

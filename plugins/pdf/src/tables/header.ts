@@ -19,26 +19,34 @@ interface Name {
   row: number
 }
 
+const shareColumns = (a: Name, b: Pick<Name, 'first' | 'last'>): boolean => a.first <= b.last && a.last >= b.first
+
 /** Stacks a header's phrases into names, each in the row below the names that group it. */
 export function headerCellsOf(lines: Line[], columns: Extent[], levels: readonly Box[]): TableCell[] {
   const names: Name[] = []
   for (const [index, line] of lines.entries()) {
     for (const phrase of line.phrases) {
       const [first, last] = reachOf(phrase, line, lines.slice(index + 1), columns, levels)
-      const over = names.filter((name) => name.first <= last && name.last >= first)
-      const above = over.at(-1)
+      const above = names.findLast((name) => shareColumns(name, { first, last }))
       const end = above?.phrases.at(-1)
       const isParted =
         end && end.top < phrase.top - 1 && rulesBetween(end, phrase, levels).some((rule) => overlapOf(rule, phrase) > 0)
       const isSameLine = end && line.phrases.includes(end)
-      if (above && (isSameLine || (above.first === first && above.last === last && !isParted)))
-        above.phrases.push(phrase)
-      else names.push({ phrases: [phrase], first, last, row: Math.max(-1, ...over.map(({ row }) => row)) + 1 })
+      const isSecondLine =
+        end && above && above.last > above.first && last > first && Math.abs(centreOf(end) - centreOf(phrase)) < FLUSH
+      if (above && isSameLine) above.phrases.push(phrase)
+      else if (above && !isParted && (isSecondLine || (above.first === first && above.last === last))) {
+        Object.assign(above, { phrases: [...above.phrases, phrase], first, last })
+      } else names.push({ phrases: [phrase], first, last, row: 0 })
     }
+  }
+  for (const [index, name] of names.entries()) {
+    for (const above of names.slice(0, index))
+      if (shareColumns(above, name)) name.row = Math.max(name.row, above.row + 1)
   }
   const rowCount = Math.max(...names.map(({ row }) => row)) + 1
   return names.map(({ phrases, first, last, row }) => {
-    const below = names.filter((name) => name.row > row && name.first <= last && name.last >= first)
+    const below = names.filter((name) => name.row > row && shareColumns(name, { first, last }))
     const rows = Math.min(rowCount, ...below.map((name) => name.row)) - row
     return { text: joinLines(phrases.map(({ text }) => text)), row, column: first, rows, columns: last - first + 1 }
   })

@@ -123,13 +123,19 @@ class RowFinder {
     if (isWrappedLabel) return true
     if (isAnchored) return !this.isNearerNext(index) && (!label || (isTight && !this.hasValueAt(line, 0)))
     if (!label || !earlier) return !label || isTight || (!earlier && this.isNearerNext(index - 1))
-    return this.isRestOf(earlier, label, isTight)
+    return this.isRestOf(earlier, label, isTight) && !this.startsIndentedRows(earlier, label, index)
   }
 
   /** A cell that is centred on its row starts above the row's figures. */
   private isNearerNext(index: number): boolean {
     const above = index === 0 ? Math.max(...this.pitches.slice(1, 4)) : this.pitches[index]
     return !this.isRuled[index + 1] && this.pitches[index + 1] < WRAPPED_PITCH * above
+  }
+
+  /** After a hanging indent the next label goes back out. Under a heading it stays in. */
+  private startsIndentedRows(earlier: Phrase, label: Phrase, index: number): boolean {
+    const next = this.lines[index + 1]?.slots[0]?.[0]
+    return label.left > earlier.left + FLUSH && next !== undefined && next.left > label.left - FLUSH
   }
 
   /** A label with no figures is a section's heading, unless the next one looks the same and had no room beside it. */

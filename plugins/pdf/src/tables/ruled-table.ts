@@ -2,9 +2,10 @@ import { boxAt } from '../page/matrix'
 import type { Word } from '../page/model'
 import { UPRIGHT } from '../page/words'
 import { linesIn } from './areas'
-import type { Lattice } from './lattice'
+import type { Area, Lattice } from './lattice'
 import { byLine, isValue, kindOfText, type Line, MID_SENTENCE, withoutLeaders } from './lines'
 import { countOf, type PageTable, type TableCell } from './model'
+import { SNAP } from './rules'
 import { joinLines, textOfLine } from './text'
 
 /** What the rules settle. Where they leave several rows or columns in one cell, the text's alignment has to tell. */
@@ -32,7 +33,24 @@ export function rulingOf({ areas }: Lattice): Ruling {
   const isList = (lines: Line[]) =>
     lines.length >= SHORTEST_LIST && !lines.some(({ phrases }) => MID_SENTENCE.test(phrases[0].text))
   const isOneBodyRow = new Set(areas.map(({ row }) => row)).size <= 2 && countOf(held, isList) > 1
-  return isOneBodyRow || (stacked > 1 && stacked > MOST_CROWDED * values) ? 'columns' : 'cells'
+  return isOneBodyRow || hasUnruledRows(areas, held) || (stacked > 1 && stacked > MOST_CROWDED * values)
+    ? 'columns'
+    : 'cells'
+}
+
+/** Between two rules, a blank line runs through all the cells, and each starts again below it. */
+function hasUnruledRows(areas: Area[], held: Line[][]): boolean {
+  const restarts = held.map((lines) =>
+    lines.filter((line, index) => index > 0 && line.top - lines[index - 1].bottom > line.size),
+  )
+  return areas.some(({ row }, first) => {
+    if (restarts[first].length === 0 || row === areas[0].row) return false
+    const inRow = restarts.filter((_, index) => areas[index].row === row)
+    return (
+      inRow.length > 1 &&
+      restarts[first].some(({ top }) => inRow.every((lines) => lines.some((line) => Math.abs(line.top - top) < SNAP)))
+    )
+  })
 }
 
 /** The fewest slots such that each range has one: the others are only margins and double lines. */
