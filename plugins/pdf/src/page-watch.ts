@@ -5,8 +5,8 @@ import type { Watch } from './pdfjs/load-pdfjs.cjs'
 const LARGEST_STREAM = 2 ** 26
 const MOST_OPERATORS = 1_000_000
 /** PDF.js reads on past these faults, and tells of them only in its log. */
-const LOST_CONTENT =
-  /ignoring (errors|XObject|sub-stream)|Invalid stream|flate stream|incorrect data check|Unterminated|Unknown command/
+const LOST_CONTENT = /ignoring (errors|XObject|sub-stream)|Invalid stream|Unterminated|Unknown command/
+const CORRUPT_STREAM = /flate stream|incorrect data check|invalid (distance|code|literal|stored|block|bit)/
 const LOST_PAGES = /checkLastPage|getAllPageDicts/
 
 /** Notes the faults of the page that is being read, and stops one that passes a limit. */
