@@ -58,12 +58,11 @@ export class Shapes {
   /** A shaded paragraph is painted line by line, which must not look like rows. */
   private addFill(fill: Fill): void {
     const last = this.fills.at(-1)
-    const offsets = last?.colour === fill.colour && [
-      last.left - fill.left,
-      last.right - fill.right,
-      last.bottom - fill.top,
-    ]
-    if (last && offsets && offsets.every((offset) => Math.abs(offset) < SLOPE)) last.bottom = fill.bottom
+    const isNextLine = (above: Fill) =>
+      [above.left - fill.left, above.right - fill.right, above.bottom - fill.top].every(
+        (offset) => Math.abs(offset) < SLOPE,
+      )
+    if (last?.colour === fill.colour && isNextLine(last)) last.bottom = fill.bottom
     else this.fills.push(fill)
   }
 

@@ -48,8 +48,11 @@ export const extentOf = (parts: readonly Extent[]): Extent => ({
 })
 
 /** The indexes of the columns that a phrase reaches into. */
-export const columnsUnder = (phrase: Extent, columns: readonly Extent[]): number[] =>
-  [...columns.keys()].filter((index) => overlapOf(phrase, columns[index]) > 0)
+export function columnsUnder(phrase: Extent, columns: readonly Extent[]): number[] {
+  const under: number[] = []
+  for (let index = 0; index < columns.length; index++) if (overlapOf(phrase, columns[index]) > 0) under.push(index)
+  return under
+}
 
 export function nearestColumn(phrase: Extent, columns: readonly Extent[]): number {
   const overlaps = columns.map((column) => overlapOf(phrase, column))

@@ -1,7 +1,7 @@
 import { type Box, centreOf } from '../page/model'
 import { columnsUnder, FLUSH, nearestColumn } from './columns'
 import type { Line, Phrase } from './lines'
-import { type Extent, overlapOf, type TableCell } from './model'
+import { countOf, type Extent, overlapOf, type TableCell } from './model'
 import { rulesBetween } from './rules'
 import { joinLines } from './text'
 
@@ -67,7 +67,9 @@ function reachOf(phrase: Phrase, line: Line, below: Line[], columns: Extent[], l
   if (underlined.length > 0) return ends(underlined)
 
   const under = columnsUnder(phrase, columns)
-  const isStacked = next.phrases.some((each) => areAligned(each, phrase))
+  const recurs = (name: Phrase) => next.phrases.some((other) => other !== name && other.text === name.text)
+  const namesGroups = 2 * line.phrases.length < countOf(next.phrases, recurs)
+  const isStacked = !namesGroups && next.phrases.some((each) => areAligned(each, phrase))
   if (isStacked && (own === 0 || (under.length === 1 && rulesBelow.length === 0))) return [own, own]
   const reach = ends(under.length > 0 ? under : [own])
   return own === 0 ? reach : widestCentred(phrase, reach, others, columns)

@@ -1,7 +1,7 @@
 import { type Box, boundsOf, middleOf, widthOf } from '../page/model'
 import { isCaption, isNote } from './captions'
 import { columnsOf, columnsUnder, extentOf, FLUSH } from './columns'
-import { isFigure, isValue, type Line, MID_SENTENCE } from './lines'
+import { isFigure, isValue, type Line, MID_SENTENCE, type Phrase } from './lines'
 import { countOf, type Extent, median, overlapOf } from './model'
 import { rulesBetween, runsAcross } from './rules'
 
@@ -23,9 +23,10 @@ const FOOTNOTE = /^[^\p{L}\d]|^(?:source|note)/iu
 /** A line across this share of the table's width is prose. */
 const FULL_LINE = 0.8
 /** Columns are worked out again from at most this many lines. */
-const SAMPLED_LINES = 40
+const SAMPLED_LINES = 24
 
 const gapBetween = (upper: Line, lower: Line): number => (lower.top - upper.bottom) / Math.min(upper.size, lower.size)
+const isName = ({ kind }: Phrase): boolean => kind === 'text' || kind === 'year'
 const figuresOn = (line: Line): number => countOf(line.phrases, isFigure)
 
 /** The runs of lines whose phrases stand in columns. Each grows from the line that looks most like a record. */
@@ -183,9 +184,9 @@ class Region {
   /** Below the records, a line without their figures or under a name of its own belongs to something else. */
   private startsAnother(line: Line, waiting: Line[], isApart: boolean): boolean {
     const last = waiting.at(-1) ?? this.lines[this.lines.length - 1]
-    const hasFigures = this.columnsOfFigures(line).length > 0
-    if (isApart && hasFigures && line.phrases.every(({ kind }) => kind === 'text') && gapBetween(last, line) > 1)
-      return true
+    if (!isApart && waiting.length === 0) return false
+    const isOnlyWords = line.phrases.every(({ kind }) => kind === 'text')
+    if (isApart && isOnlyWords && gapBetween(last, line) > 1 && this.columnsOfFigures(line).length > 0) return true
     const hasOtherLabel =
       line.phrases[0].kind === 'text' && this.lines.slice(-3).every(({ phrases }) => isFigure(phrases[0]))
     if (
@@ -195,7 +196,7 @@ class Region {
       waiting.some((each) => this.bridges(each) && !this.startsAtLeft(each))
     )
       return true
-    return (isApart || waiting.length > 0) && this.isHeader(line, last)
+    return this.isHeader(line, last)
   }
 
   private startsAtLeft(line: Line): boolean {
@@ -265,6 +266,7 @@ class Region {
 
   /** Words over most of the columns of figures that a line reaches, unless they wrap from a record just `above`. */
   private isHeader(line: Line, above?: Line): boolean {
+    if (!line.phrases.slice(1).some(isName)) return false
     const ofFigures = this.columnsOfFigures(line)
     const overFigures = ({ phrases }: Line) =>
       phrases.filter(
@@ -272,7 +274,7 @@ class Region {
           phrase.left > this.columns[0].right && ofFigures.some((column) => overlapOf(phrase, column) > -phrase.size),
       )
     const over = overFigures(line)
-    const names = countOf(over, ({ kind }) => kind === 'text' || kind === 'year')
+    const names = countOf(over, isName)
     const wraps =
       above &&
       gapBetween(above, line) < WIDEST_WRAP_GAP &&
