@@ -91,8 +91,11 @@ export class Block {
     const [header] = this.names
     if (rows > MOST_DETAILS + 1) return true
     if (sample.length === 0 || hasLabel(header ?? sample[0])) return false
+    // The later rows of a tall header are no records.
+    const belowNames = sample.filter((row) => !this.names.includes(row))
+    const records = belowNames.length > 1 ? belowNames : sample
     const isUniform = (slot: number) =>
-      sample.every(({ kinds }) => kinds[slot] !== 'text') && sample.some(({ kinds }) => holdsValues(kinds[slot]))
+      records.every(({ kinds }) => kinds[slot] !== 'text') && records.some(({ kinds }) => holdsValues(kinds[slot]))
     if (!header)
       return (
         sample.length > 1 && sample[0].cells > LABEL_AND_VALUE && sample[0].kinds.some((_, slot) => isUniform(slot))
@@ -101,7 +104,8 @@ export class Block {
     if (header.cells <= LABEL_AND_VALUE) return sample.length > 2 && isUniform(header.last)
     const isBreak = between.isTitled || between.blankRows > 0
     return (
-      sample.length > 1 && (namedSlots(header, profileOf(sample)).some(isUniform) || (isBreak && sample.every(isWords)))
+      sample.length > 1 &&
+      (namedSlots(header, profileOf(records)).some(isUniform) || (isBreak && sample.every(isWords)))
     )
   }
 

@@ -46,3 +46,9 @@ it('follows tables that take turns', () => {
   const { sheets } = readGrid([...batch('Lane A').with(3, '!No|Sample|Share'), ...batch('Lane B')])
   expect(sheets.map(({ rows }) => rows.length)).toEqual([1, 9, 1, 9])
 })
+
+it('splits below a first table whose header has two rows', () => {
+  const sales = ['Region|Store|Units|', '||Q1|Q2', 'North|007|120|135', 'North|012|80|72', 'South|031|95|110']
+  const { sheets } = readGrid([...sales, '', 'Fees', ...fees])
+  expect(sheets.map(({ rows }) => rows.length)).toEqual([3, 2])
+})
