@@ -17,7 +17,7 @@ test('tells the plan of a file, and gives options that read it in the same way',
     sheets: [
       { place: 'rows 1 to 6', headers: ['Payee', 'Amount'], rowCount: 3, metadata: { preamble: [['Statement']] } },
     ],
-    pin: { format: 'delimited', encoding: 'windows-1252', delimiter: ';', header: 3 },
+    pin: { format: 'delimited', encoding: 'windows-1252', delimiter: ';', header: 3, tidy: true },
   })
   expect(choiceOf(found, 'format').reason).toContain('its name ends in .csv')
   expect(await extract(STATEMENT, found.pin)).toEqual(await extract(STATEMENT))
@@ -55,4 +55,18 @@ test('a file with no sheet still has its choices', async () => {
     sheets: [],
     pin: { format: 'html' },
   })
+})
+
+test.each([
+  [
+    'notes below the records',
+    'Stock\n\nBin,Part,Count\nA1,Bolt,40\nA2,Nut,75\nA3,Pin,12\n\nPrinted on 2025-07-01 on page 1 of 1',
+  ],
+  ['group names with gaps', 'District,Adults,,Children,\n,Indoor,Outdoor,Indoor,Outdoor\nNorth,1,2,3,4\nSouth,5,6,7,8'],
+  ['row names', 'low,mid,high\nfirst,1,2,3\nsecond,4,5,6\nthird,7,8,9'],
+])('pins a report with %s to the same sheets', async (_, text) => {
+  const file = Buffer.from(text)
+  const found = await extract(file)
+  expect(found).not.toEqual(await extract(file, { tidy: false }))
+  expect(await extract(file, (await inspect(file)).pin)).toEqual(found)
 })

@@ -2,6 +2,7 @@ import {
   type Alternative,
   type Choice,
   type Draft,
+  isTidy,
   type ReadContext,
   reworded,
   type SheetMetadata,
@@ -51,9 +52,9 @@ export interface Inspection {
   choices: InspectedChoice[]
   warnings: Warning[]
   sheets: InspectedSheet[]
-  /** On top of the given options, these read every file of the kind as this one was read. */
+  /** On top of the given options, these fix the format, header and records for every file of the kind. */
   pin: Record<string, unknown>
-  /** The options that `pin` leaves to detection, because no one value suits every sheet. */
+  /** The options that `pin` leaves to detection, because no one value gives this result. */
   unpinned: string[]
 }
 
@@ -89,6 +90,7 @@ export function inspectionOf(
     return { choices: choices.get(owner)?.map(inspected) ?? [], warnings: warnings.get(owner) ?? [] }
   }
 
+  const { pin, unpinned } = commonPin(all, [...places.keys()])
   return {
     format: format as FormatName,
     ...(encoding && { encoding }),
@@ -102,7 +104,9 @@ export function inspectionOf(
       ...(metadata && { metadata }),
       ...notesOn(name),
     })),
-    ...commonPin(all, [...places.keys()]),
+    // A pinned `header` or `recordPath` alone would turn off the rules that shaped this reading.
+    pin: isTidy(options) && !isTidy(pin) ? { ...pin, tidy: true } : pin,
+    unpinned,
   }
 }
 
@@ -114,6 +118,12 @@ function groupedBy<Note extends { sheet?: string }>(notes: Note[], ownerOf: (she
     group.push(note)
   }
   return groups
+}
+
+/** The rules that stand back once the option is given, so that pinning it would change the result. */
+const STAND_BACK: Record<string, string[]> = {
+  header: ['stacked-header', 'row-names', 'continued-table'],
+  recordPath: ['lone-record'],
 }
 
 /** An option holds for the whole file, so a sheet's pin counts only where every sheet has the same. */
@@ -131,7 +141,8 @@ function commonPin(choices: SheetChoice[], sheets: string[]): Pick<Inspection, '
   const unpinned: string[] = []
   for (const [name, { value, isAgreed, voters }] of votes) {
     const coversFile = voters.has(undefined) || sheets.every((sheet) => voters.has(sheet))
-    if (isAgreed && coversFile) pin[name] = value
+    const undoesRule = choices.some(({ rule }) => STAND_BACK[name]?.includes(rule))
+    if (isAgreed && coversFile && !undoesRule) pin[name] = value
     else unpinned.push(name)
   }
   return { pin, unpinned }

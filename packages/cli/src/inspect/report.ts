@@ -36,7 +36,7 @@ export function reportOf(label: string, inspection: Inspection, flagsOf: FlagsOf
     ...(others.length > 0 ? ['', ...overviewOf(others)] : []),
     '',
     `To read files like this one in the same way: ${flagsOf(pin)}`,
-    ...(unpinned.length > 0 ? [`Left to detection, as the sheets differ: ${unpinned.join(', ')}`] : []),
+    ...(unpinned.length > 0 ? [`Left to detection, as no one value fits: ${unpinned.join(', ')}`] : []),
   ]
 }
 
