@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { build, execute, folderWith } from '../cli/command'
 import { orders } from './data/orders.js'
 import { Bench } from './lib/bench.js'
-import { withSection } from './lib/report.js'
+import { summaryOf, withSection, withSummary } from './lib/report.js'
 
 const options = { parser: 'xmlParser' }
 const newBench = () => new Bench({ folder: folderWith(), rows: 10, runs: 1 })
@@ -30,6 +30,17 @@ test("--write replaces a suite's own table, and adds a section for a new suite",
   const doc = withSection(withSection('# Page\n', 'a', 'First', 'old'), 'b', 'Second', 'kept')
   expect(doc).toContain('## Second\n\n<!-- bench:b -->\n\nkept\n\n<!-- /bench:b -->\n')
   expect(withSection(doc, 'a', 'First', 'new')).toBe(doc.replace('old', 'new'))
+})
+
+test('--write sums up a suite that has only a row on the page', () => {
+  const rows = [
+    { 'Peak memory': '900 MB' },
+    { 'Peak memory': '120 MB', Target: '256 MB: met' },
+    { 'Peak memory': '1,300 MB', Target: '256 MB: **missed**' },
+  ]
+  const doc = '| `a` | Flat | old |\n| `a-b` | Quick | kept |'
+  expect(withSummary(doc, 'a', summaryOf(rows))).toBe(doc.replace('old', '**1 of 2 met**; at most 1300 MB'))
+  expect(withSummary(doc, 'b', 'new')).toBeUndefined()
 })
 
 test.each([

@@ -7,7 +7,7 @@ import { bundle } from '../../scripts/lib/bundle.js'
 import { installForBundle } from '../../scripts/lib/install.js'
 import { root, stop } from '../../scripts/lib/workspace.js'
 import { Bench, FULL_ROWS } from './lib/bench.js'
-import { machine, table, withSection } from './lib/report.js'
+import { machine, summaryOf, table, withSection, withSummary } from './lib/report.js'
 
 const DOC = join(root, 'docs/performance.md')
 const known = readdirSync(new URL('suites', import.meta.url)).map((file) => file.replace(/\.js$/, ''))
@@ -42,7 +42,8 @@ async function runSuite(name, { rows, runs, write }) {
   const cleanUp = () => rmSync(folder, { recursive: true, force: true })
   process.once('exit', cleanUp)
   const bench = new Bench({ folder, rows, runs })
-  const text = table(await suite.default(bench))
+  const results = await suite.default(bench)
+  const text = table(results)
   process.off('exit', cleanUp)
   cleanUp()
 
@@ -51,7 +52,11 @@ async function runSuite(name, { rows, runs, write }) {
   if (bench.failures.length > 0 || (bench.missed > 0 && rows === FULL_ROWS)) process.exitCode = 1
   if (write && bench.failures.length === 0) {
     const caption = `\`npm run bench -- ${name}${runs === 3 ? '' : ` --runs ${runs}`}\` on ${machine()}.`
-    writeFileSync(DOC, withSection(readFileSync(DOC, 'utf8'), name, suite.title, `${text}\n\n${caption}`))
+    const doc = readFileSync(DOC, 'utf8')
+    writeFileSync(
+      DOC,
+      withSummary(doc, name, summaryOf(results)) ?? withSection(doc, name, suite.title, `${text}\n\n${caption}`),
+    )
   }
 }
 

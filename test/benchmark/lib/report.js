@@ -41,3 +41,18 @@ export function withSection(doc, name, title, text) {
   if (start < 0 || end < start) throw new Error(`The marks ${open} and ${close} must stand in that order.`)
   return doc.slice(0, start) + marked + doc.slice(end + close.length)
 }
+
+/** How many of a suite's targets were met, and the highest peak among the rows that have one. */
+export function summaryOf(rows) {
+  const judged = rows.filter(({ Target }) => Target)
+  const met = judged.filter(({ Target }) => Target.endsWith(': met')).length
+  const peak = Math.max(...judged.map((row) => Number.parseFloat(row['Peak memory']?.replace(',', '')) || 0))
+  const score = `${met} of ${judged.length} met`
+  return `${met < judged.length ? `**${score}**` : score}${peak > 0 ? `; at most ${peak} MB` : ''}`
+}
+
+/** Replaces the last cell of a suite's row in the table of further suites. Nothing, if it has no row there. */
+export function withSummary(doc, name, summary) {
+  const row = new RegExp(`^(\\| \`${name}\` \\|.*\\|)[^|]*\\|$`, 'm')
+  return row.test(doc) ? doc.replace(row, `$1 ${summary} |`) : undefined
+}
