@@ -1,7 +1,7 @@
 import { decoderFor, SheetliftError } from '@sheetlift/core'
 import { type Content, memberNamed } from '@sheetlift/plugin-zip/parser'
 import { textOf } from './charset'
-import { fileNameOf, type Part } from './parse-message'
+import { fileNameOf, hasBadBase64, type Part } from './parse-message'
 
 const BODY = 'body'
 /** Signatures, visiting cards, and what mail programs add for each other. */
@@ -20,7 +20,7 @@ const typeOf = (part: Part): string => part.contentType.parsed.value
 const holdsHtml = (part: Part): boolean => typeOf(part) === 'text/html' || part.childNodes.some(holdsHtml)
 
 /** The body and the attachments of a message, in order. With `keepsBytes`, no part's charset is applied. */
-export function contentsOf(part: Part, keepsBytes: boolean): Content[] {
+export function contentsOf(part: Part, keepsBytes: boolean, onDamaged: (name: string) => void): Content[] {
   const type = typeOf(part)
   if (type === 'multipart/encrypted' || /pkcs7-mime$/.test(type)) {
     throw new SheetliftError(
@@ -33,7 +33,7 @@ export function contentsOf(part: Part, keepsBytes: boolean): Content[] {
     const isOtherVersion = (child: Part) => /^text\/(?!html$)/.test(typeOf(child)) && !fileNameOf(child)
     return part.childNodes
       .filter((child) => !(hasHtmlVersion && isOtherVersion(child)))
-      .flatMap((child) => contentsOf(child, keepsBytes))
+      .flatMap((child) => contentsOf(child, keepsBytes, onDamaged))
   }
 
   const fileName = fileNameOf(part)
@@ -44,11 +44,12 @@ export function contentsOf(part: Part, keepsBytes: boolean): Content[] {
   const bytes = new Uint8Array(part.content ?? new ArrayBuffer(0))
   const text = type.startsWith('text/') ? textOf(bytes, part.contentType.parsed.params.charset) : undefined
   const isBody = !fileName && !isAttached
+  const member = memberNamed(fileName ?? UNNAMED.get(type) ?? 'attachment', () => [bytes])
+  if (hasBadBase64(part)) onDamaged(isBody && type.startsWith('text/') ? BODY : member.path)
   if (isBody && type === 'text/plain') return tablesInText(text ?? decoderFor('windows-1252')(bytes))
 
   const known = keepsBytes ? undefined : text
   if (isBody && type === 'text/html') return [bodyPart(bytes, known, 'html')]
-  const member = memberNamed(fileName ?? UNNAMED.get(type) ?? 'attachment', () => [bytes])
   // The tables of an attached page are numbered on from those of the body, as in a web archive.
   return [{ ...member, text: known, keepsNames: type === 'text/html', mayBeProse: type === 'message/rfc822' }]
 }

@@ -16,6 +16,7 @@ import {
   archiveRules,
   type Container,
   type ContainerOptions,
+  listed,
   readMembers,
   Unpacking,
 } from '@sheetlift/plugin-zip/parser'
@@ -55,20 +56,24 @@ export const emailFormat: Container = {
       return drafts
     }
 
-    const contents = contentsOf(message, options.encoding !== undefined)
+    const damaged: string[] = []
+    const contents = contentsOf(message, options.encoding !== undefined, (name) => damaged.push(name))
     unpacking.allowance.takeMembers(contents.length)
     unpacking.allowance.takeBytes(bytes.length)
     const text = decoderFor('windows-1252')(bytes)
     const isCut = isCutShort(message, text)
     if (isCut) context.warn('unclosed_archive', `${CUT_SHORT} Rows or attachments may be missing.`)
+    const damage = !isCut && damaged.length > 0 && `The e-mail's base64 is damaged in ${listed(damaged)}.`
+    if (damage) context.warn('damaged_part', `${damage} Values may be wrong or missing. Have it sent again.`)
     if (new RegExp(`\n${MAILBOX_LINE.source.slice(1)}[\\w-]+:`).test(text) && MAILBOX_LINE.test(text)) {
       context.warn('several_messages', 'The file is a mailbox, and only its first message was read as an e-mail.')
     }
     try {
       return yield* readMembers(contents, unpacking)
     } catch (error) {
-      if (!isCut || !(error instanceof SheetliftError) || error.code === 'limit_exceeded') throw error
-      throw new SheetliftError('truncated', say`${CUT_SHORT} ${partsOf(error)}`, { cause: error })
+      const reason = isCut ? CUT_SHORT : damage
+      if (!reason || !(error instanceof SheetliftError) || error.code === 'limit_exceeded') throw error
+      throw new SheetliftError(isCut ? 'truncated' : 'malformed', say`${reason} ${partsOf(error)}`, { cause: error })
     }
   },
 }
@@ -86,13 +91,12 @@ function messageBytes(source: Source): Uint8Array {
 }
 
 /** postal-mime takes any end for the right one. */
-function isCutShort({ contentType, contentTransferEncoding, content }: Part, text: string): boolean {
+function isCutShort({ contentType, contentTransferEncoding, content, base64Length = 0 }: Part, text: string): boolean {
   const { boundary } = contentType.parsed.params
   if (contentType.multipart && boundary) return !text.includes(`\n--${boundary}--`)
-  const bodyStart = text.search(/\n\r?\n/)
-  if (bodyStart < 0) return true
+  if (!/\n\r?\n/.test(text)) return true
   const isBase64 = contentTransferEncoding.encoding === 'base64'
-  if (isBase64 && text.slice(bodyStart).replace(/\s+/g, '').length % 4 !== 0) return true
+  if (base64Length % 4 > 0) return true
   if (contentType.parsed.value !== 'text/html') return !isBase64 && !text.endsWith('\n')
   const page = decoderFor('windows-1252')(new Uint8Array(content ?? new ArrayBuffer(0)))
   return /<html[\s>]/i.test(page) && !/<\/(?:html|body)>/i.test(page)

@@ -84,6 +84,16 @@ test.each([
   expect(warnings).toContainEqual(expect.objectContaining({ message: expect.stringMatching(/e-mail is cut short/) }))
 })
 
+test.each([
+  ['lost', ''],
+  ['garbled', '?'],
+])('a %s character of base64 is reported', async (_, mark) => {
+  const damaged = (text) => text.replace(/.(.{7}\r\n)$/, `${mark}$1`)
+  const { warnings } = await read(SENT + multipart('mixed', html, damaged(file('a.csv', CSV))))
+  expect(warnings[0]).toMatchObject({ code: 'damaged_part', message: expect.stringContaining('damaged in a.csv.') })
+  await expect(emailParser(SENT + multipart('mixed', damaged(file('a.gz', gzipSync(CSV)))))).rejects.toThrow(/base64/)
+})
+
 test('a mailbox of several messages warns', async () => {
   const message = `From a@example.com Tue Mar  4 10:00:00 2031\n${SENT}${multipart('mixed', html)}\n`
   expect((await read(message)).warnings).toEqual([])

@@ -72,7 +72,7 @@ function noTable({ warnings }: ReadContext): SheetliftError {
   return new SheetliftError('no_sheets', say`No table was found in the file.${first ? say` ${partsOf(first)}` : ''}`)
 }
 
-function listed(paths: string[]): string {
+export function listed(paths: string[]): string {
   const more = paths.length - NAMES_SHOWN
   return paths.slice(0, NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
