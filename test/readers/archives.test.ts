@@ -123,9 +123,35 @@ describe('sheets', () => {
   })
 })
 
+describe('Deflate64', () => {
+  test('as 7-Zip writes it, with a match beyond the window of Deflate', async () => {
+    const bytes = Buffer.from(
+      'UEsDBBUAAAAJAKiomF3+b0rg1gEAAC93AQAHAAAAZmFyLmNzduTeMQ5EUBRA0d4qLOA3k5mJaHUaiSUoEEIk8hSs3gbUmtPcs41bR7+mNs6sPbo9rnyexrwYvl2ZPlm1LZF+PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PDw8PO/wtAjZHJH+fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPny5cuXL1++fPne5cSxAAAAAMAgf+sRjKCO+Pn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fn5+fcAUEsBAj8DFQAAAAkAqKiYXf5vSuDWAQAAL3cBAAcAJAAAAAAAAAAggKSBAAAAAGZhci5jc3YKACAAAAAAAAEAGAAIPNp46pPdAQAAAAAAAAAAAAAAAAAAAABQSwUGAAAAAAEAAQBZAAAA+wEAAAAA',
+      'base64',
+    )
+    const items = (await extract(bytes)).Sheet1.data.map(({ Item }) => Item.value)
+    expect([items.length, items[6001], items.at(-1)]).toEqual([15002, 'Quartz jig 7f3a9', 'Nut'])
+    await expect(extract(bytes.fill(255, 60, 70))).rejects.toMatchObject({ code: 'malformed' })
+  })
+
+  test('with a stored block and a long match', async () => {
+    const text = CSV + 'Nut,5\n'.repeat(100)
+    const stored = Buffer.concat([Buffer.of(0, CSV.length, 0, ~CSV.length, 255), Buffer.from(CSV)])
+    // A last block of fixed codes: length code 285 with 597 in its 16 bits, then distance 6.
+    const bytes = zip({ 'a.csv': Buffer.concat([stored, Buffer.from('1bad122001', 'hex')]) }, { level: 0 })
+    bytes[directoryOf(bytes) + 10] = 9
+    bytes.writeUInt32LE(crc32(text), directoryOf(bytes) + 16)
+    bytes.writeUInt32LE(text.length, directoryOf(bytes) + 24)
+    expect((await extract(bytes)).Sheet1.data).toHaveLength(102)
+  })
+})
+
 describe('names', () => {
   test.each([
     ['cp437', 'Übersicht'],
+    ['cp850', 'Fläche m² nº 1'],
+    ['cp852', 'Sprzedaż Łódź'],
+    ['cp852', 'Přehled účtů'],
     ['cp866', 'Отчет'],
     ['shift_jis', '顧客一覧'],
     ['gbk', '销售数据'],

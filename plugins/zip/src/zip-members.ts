@@ -5,7 +5,6 @@ import { decodeNames } from './legacy-names'
 import { isClutter, type Member, memberNamed } from './member'
 
 const METHODS: Record<number, string> = {
-  9: 'Deflate64',
   12: 'bzip2',
   14: 'LZMA',
   93: 'Zstandard',
