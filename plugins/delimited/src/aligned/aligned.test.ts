@@ -37,11 +37,21 @@ test.each([
 // biome-ignore format: the lines are read as a picture
 test.each([
   ['psql', [' id | note', '----+------', '  1 | a|b +', '    | c', '  2 | C++']],
+  ['psql with drawn lines', [' id │ note', '────┼──────', '  1 │ a|b ↵', '    │ c', '  2 │ C++']],
   ['MySQL', ['+----+-------+', '| id | note  |', '+----+-------+', '|  1 | a|b', 'c |', '|  2 | C++   |', '+----+-------+']],
   ['a grid', ['+----+------+', '| id | note |', '+====+======+', '| 1  | a|b  |', '|    | c    |', '+----+------+', '| 2  | C++  |', '+----+------+']],
   ['SQLite', ['id  note', '--  ----', '1   a|b', '    c', '', '2   C++']],
 ])('keeps a value with a bar and two lines from %s', (_, lines) => {
   expect(read(lines).rows).toEqual(['id/note', '1/a|b\nc', '2/C++'])
+})
+
+test.each([
+  ['rows', ['│ a │ b │', '├───┼───┤', '│ 1 │ x │', '│ · │ · │'], ['a/b', '1/x']],
+  ['columns', ['│ a │ … │', '├───┼───┤', '│ 1 │ … │'], ['a/…', '1/…']],
+])('warns of %s that DuckDB did not print', (_, lines, expected) => {
+  const { rows, warnings } = read(['┌───┬───┐', ...lines, '└───┴───┘'])
+  expect(rows).toEqual(expected)
+  expect(warnings.map(({ code }) => code)).toContain('shortened_table')
 })
 
 test('joins pages, and parts the results of two queries', () => {
@@ -64,6 +74,9 @@ test('keeps whole the values of late lines that break the alignment, and says wh
 test.each([
   ['names', ['Full name', 'Anna Smith', 'John Brown', 'Mary  Jones']],
   ['addresses', ['Address', '12 High St  Leeds', '14 Mill Rd  York', '9 Long Lane  Hull']],
+  ['account numbers', ['DE12  3456  7890', 'DE98  7654  3210', 'FR11  2222  3333']],
+  ['phone numbers', ['Work tel', '+44  324  6220', '+44  951  9234', '+33  706  1727']],
+  ['quoted lines', ['"Ann    Oslo     3"', '"Bo     Hull    14"', '"Cyril  York   159"']],
   ['a log', ['10:00:00  main  Started', '10:00:01  disk  Low space', '10:00:02  net   Failed']],
   ['a log with no times', ['INFO   main   Started', 'WARN   disk   Low space', 'ERROR  net    Failed']],
   ['prose', ['Title', '-----', 'It was late.  The rain fell.', 'We went home.  Nobody spoke.', 'It ended.  So.']],

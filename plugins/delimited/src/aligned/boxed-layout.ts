@@ -38,12 +38,12 @@ export class BoxedLayout implements Layout {
     const padded = (aligned ?? parts).slice(this.hasBorder ? 1 : 0)
     if (this.hasBorder && padded.at(-1) === '') padded.pop()
     const cut: Cut = { cells: padded.map((cell) => cell.trim()), isClean: padded.length === this.width }
-    // psql puts a plus in the padding after a line of a value that has more.
+    // psql puts a plus or an arrow in the padding after a line of a value that has more.
     const goesOn = (cell: string, column: number): boolean =>
       cell.startsWith(' ') &&
-      cell.endsWith('+') &&
+      /[+↵]$/.test(cell) &&
       (this.hasBorder || column < this.width - 1 || new MeasuredLine(line, MEASURES[0]).picture.length === this.ruleEnd)
-    if (line.includes('+') && padded.some(goesOn)) cut.goOn = padded.map(goesOn)
+    if (/[+↵]/.test(line) && padded.some(goesOn)) cut.goOn = padded.map(goesOn)
     return cut
   }
 

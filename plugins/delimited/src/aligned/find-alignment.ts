@@ -103,7 +103,8 @@ function faultsOf(alignment: Alignment, lines: string[]): number | undefined {
     },
     record({ cells, isClean }) {
       count[isClean ? 'clean' : 'broken']++
-      if (!isBoxed && cells.some((cell) => /^[,;|]|[,;|]$/.test(cell))) count.delimited++
+      const isOneField = /^"[^"]*"$/.test(cells.join('')) && !cells[0].endsWith('"')
+      if (!isBoxed && (isOneField || cells.some((cell) => /^[,;|]|[,;|]$/.test(cell)))) count.delimited++
       count.titles = 0
       isEmpty = false
     },

@@ -13,6 +13,12 @@ const LOG_LINE =
 const textAt = (line: MeasuredLine, { start, end }: Range): string => line.slice(start, end).trim()
 const isPadded = ({ picture }: MeasuredLine): boolean => /[^ ] {2}/.test(picture)
 
+/** How many groups each line has, if all have as many and two spaces between them, as in `DE12  3456  7890`. */
+function evenGroups(lines: MeasuredLine[]): number | undefined {
+  const [shape, ...others] = new Set(lines.map(({ picture }) => picture.replace(PHRASES, 'x')))
+  return others.length === 0 && /^x(?: {2}x)+$/.test(shape) ? shape.split('  ').length : undefined
+}
+
 /** The columns that the names of `header` and the values under them share, if that is plain. */
 export function columnsUnder(header: MeasuredLine, body: MeasuredLine[], isUnderlined: boolean): Range[] | undefined {
   const lines = withoutProse(body, header)
@@ -41,6 +47,7 @@ export function columnsUnder(header: MeasuredLine, body: MeasuredLine[], isUnder
   const isPlain =
     (lines.length > 1 || columns.length >= LEAST_BARE_COLUMNS) &&
     (hasFigures || paddings.size > 1) &&
+    (evenGroups(lines) ?? 0) <= columns.length &&
     (columns.length >= LEAST_BARE_COLUMNS || columns[1].start - columns[0].end > 1 || hasFigures) &&
     !isLog([header])
   return isPlain ? columns : undefined
@@ -48,7 +55,7 @@ export function columnsUnder(header: MeasuredLine, body: MeasuredLine[], isUnder
 
 /** The columns of lines with no header. Only wide gaps count, and every line has to keep them. */
 export function bareColumns(lines: MeasuredLine[]): Range[] | undefined {
-  if (lines.length < LEAST_BARE_LINES || !lines.every(isPadded) || isLog(lines)) return undefined
+  if (lines.length < LEAST_BARE_LINES || !lines.every(isPadded) || isLog(lines) || evenGroups(lines)) return undefined
   const columns = rangesOf(silhouette(lines, 0).join(''), PHRASES)
   const isOfValues = (column: Range): boolean => {
     const cells = lines.map((line) => textAt(line, column))

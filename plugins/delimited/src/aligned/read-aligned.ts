@@ -18,6 +18,7 @@ import { type Alignment, type Line, type LineHandler, TableLines } from './table
 /** More lines of text in a row than this are kept as rows, so that they need not wait in memory. */
 const MOST_WAITING_LINES = 100
 const MISALIGNED = say`A line does not keep to the columns. Its values were kept whole, but may be in the wrong ones. Set ${setting('tidy', false)} to keep the lines as they are.`
+const SHORTENED = 'The shell printed dots in place of some rows or columns. Export the result as CSV to get them all.'
 
 export function* readAligned(
   file: TextFile,
@@ -84,10 +85,15 @@ class AlignedSheets implements LineHandler {
     if (width === 1) this.noteWaiting()
     this.addWaiting()
     for (const row of rows) grid.add(row, { inHead: true })
+    if (isBoxed && rows[0]?.includes('…')) this.context.warn('shortened_table', SHORTENED, { sheet: name })
   }
 
   record({ cells, isClean }: Cut, offset: number): void {
     this.addWaiting()
+    if (this.sheet?.isBoxed && cells.every((cell) => cell === '·')) {
+      this.context.warn('shortened_table', SHORTENED, { sheet: this.sheet.name, offset })
+      return
+    }
     if (!isClean) this.context.warn('misaligned_line', MISALIGNED, { sheet: this.sheet?.name, offset })
     if (cells.some(({ length }) => length > this.context.limits.maxCellLength)) {
       throw exceeded(this.context.limits, 'maxCellLength')
