@@ -51,6 +51,7 @@ export class DocumentReader implements XmlHandler {
   private readonly alternatives: boolean[] = []
   /** Where in its paragraph each open part of an equation starts. */
   private readonly equationParts: number[] = []
+  private readonly brackets: { begChr: string; endChr: string }[] = []
 
   constructor(
     private readonly styles: Styles,
@@ -96,6 +97,8 @@ export class DocumentReader implements XmlHandler {
     else if (name === 'tbl') this.tables.end()
     else if (name === 'sdt') this.prompts.pop()
     else if (name === 'AlternateContent') this.alternatives.pop()
+    else if (name === 'e' && this.path.at(-1) === 'd') this.write(this.brackets.at(-1)?.endChr ?? '')
+    else if (name === 'd') this.brackets.pop()
     else if (name && EQUATION_SIGNS.has(name)) this.endEquationPart(name)
   }
 
@@ -150,6 +153,19 @@ export class DocumentReader implements XmlHandler {
         break
       case 'AlternateContent':
         this.alternatives.push(false)
+        break
+      case 'd':
+        this.brackets.push({ begChr: '(', endChr: ')' })
+        break
+      case 'begChr':
+      case 'endChr':
+        Object.assign(this.brackets.at(-1) ?? {}, { [name]: textValue(attributes) ?? '' })
+        break
+      case 'chr':
+        if (parent === 'naryPr') this.write(textValue(attributes) ?? '')
+        break
+      case 'e':
+        if (parent === 'd') this.write(this.brackets.at(-1)?.begChr ?? '')
         break
       case 'blip':
       case 'imagedata':

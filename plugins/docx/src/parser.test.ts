@@ -108,6 +108,16 @@ test.each([
   ],
   ['a power', run('10') + run('2', '<w:vertAlign w:val="superscript"/>'), '10²'],
   ['a fraction', `<m:oMath><m:f>${math('num', '1')}${math('den', 'n+2')}</m:f></m:oMath>`, '1/(n+2)'],
+  [
+    'brackets',
+    `<m:oMath><m:sSup><m:e><m:d>${math('e', 'x+1')}</m:d></m:e>${math('sup', '2')}</m:sSup></m:oMath>`,
+    '(x+1)^2',
+  ],
+  [
+    'a sum',
+    `<m:nary><m:naryPr><m:chr m:val="∑"/></m:naryPr><m:e><m:d><m:dPr><m:begChr m:val="|"/><m:endChr m:val="|"/></m:dPr>${math('e', 'x')}</m:d></m:e></m:nary>`,
+    '∑|x|',
+  ],
 ])('reads %s in a cell', (_, content, text) => {
   expect(textOf(content)).toBe(text)
 })
