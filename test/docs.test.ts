@@ -1,7 +1,18 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, dirname, join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { build, execute, folderWith, root } from './cli/command'
+import { execute, root } from './cli/command'
+import { INSTALL_TIMEOUT, installInto, packInto } from './install/project'
 
 const inside = (folder, page = '') => readdirSync(join(root, folder)).map((name) => join(folder, name, page))
 const PAGES = [
@@ -30,18 +41,43 @@ const RUN = `
   const { default: app } = await import('./example.mjs')
   if (typeof app === 'function') await app(new (await import('@flatfile/listener')).FlatfileListener())`
 
-beforeAll(() => build(), 300_000)
+// A line of shell starts with `$ `, and the lines under it are what it prints.
+const TRANSCRIPTS = PAGES.flatMap(([, text]) =>
+  [...text.matchAll(/^\$ (.*sheetlift .*)\n((?:(?!\$ |```).*\n)*)/gm)].map(([, line, shown]) => [line, shown]),
+)
+
+/** The optional peers that a page tells its reader to install. */
+const PEERS = ['@flatfile/util-extractor', '@aws-sdk/client-bedrock-runtime']
+
+let project: string
+
+beforeAll(async () => {
+  project = realpathSync(mkdtempSync(join(tmpdir(), 'sheetlift-docs-')))
+  cpSync(join(root, 'examples'), join(project, 'examples'), { recursive: true })
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }')
+  await installInto(project, [...(await packInto(project, [root])), ...PEERS])
+  return () => rmSync(project, { recursive: true, force: true })
+}, INSTALL_TIMEOUT)
 
 test.each(EXAMPLES)('the example at %s runs', async (_, code, printed) => {
-  const cwd = folderWith({ 'example.mjs': code, 'run.mjs': RUN })
+  const cwd = mkdtempSync(join(project, 'example-'))
   cpSync(join(root, 'examples/files'), cwd, { recursive: true })
-  mkdirSync(join(cwd, 'node_modules'))
-  symlinkSync(root, join(cwd, 'node_modules/sheetlift'))
-  for (const name of ['@flatfile', 'zod'])
-    symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name))
+  writeFileSync(join(cwd, 'example.mjs'), code)
+  writeFileSync(join(cwd, 'run.mjs'), RUN)
   const { code: exitCode, stdout, stderr } = await execute(process.execPath, ['run.mjs'], { cwd })
   expect(exitCode, stderr).toBe(0)
   if (printed !== undefined) expect(stdout.trimEnd()).toBe(printed.trimEnd())
+})
+
+test.each(TRANSCRIPTS)('$ %s', async (line, shown) => {
+  const env = { PATH: `${join(project, 'node_modules/.bin')}${delimiter}${process.env.PATH}` }
+  const { code, stdout } = await execute('sh', ['-c', `{ ${line}; } 2>&1`], { cwd: project, env })
+  expect([code, stdout.trimEnd()]).toEqual([0, shown.trimEnd()])
+})
+
+test('the README shows the report that it reads', () => {
+  const report = readFileSync(join(root, 'examples/files/store-report.html'), 'utf8')
+  expect(readFileSync(join(root, 'README.md'), 'utf8')).toContain(report)
 })
 
 const anchorsOf = (text) =>

@@ -15,8 +15,9 @@ export const entriesOf = ({ name, exports }) =>
     .map((path) => name + path.slice(1))
 
 /** Packs built folders, and gives the paths of the tarballs. */
-export async function pack(...folders) {
-  const destination = folderWith()
+export const pack = (...folders) => packInto(folderWith(), folders)
+
+export async function packInto(destination, folders) {
   const packed = await outputOf('npm', ['pack', '--json', '--pack-destination', destination, ...folders])
   return Object.values(JSON.parse(packed)).map(({ filename }) => join(destination, filename))
 }
@@ -24,9 +25,12 @@ export async function pack(...folders) {
 /** A new project that has installed these packages, and with them their peers. */
 export async function projectWith(...packages) {
   const cwd = folderWith({ 'package.json': '{ "private": true }' })
-  await outputOf('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], { cwd })
+  await installInto(cwd, packages)
   return cwd
 }
+
+export const installInto = (cwd, packages) =>
+  outputOf('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], { cwd })
 
 /** Loads each entry by `import` and by `require`, which must give the same names. */
 export async function expectToLoad(cwd, entries) {
