@@ -1,3 +1,4 @@
 export * from './documents'
-export { type ConvertTableOptions, convertTable } from './table'
+export { convertTable } from './table'
+export type { ConvertTableOptions } from './table-options'
 export * from './tabletojson'

@@ -1,35 +1,7 @@
-import { checkOptions, concatBytes, is, type ParserInput, recordShapeRules, SheetliftError } from '@sheetlift/core'
-import { anyFormat, type ReadTablesOptions, readTables } from '@sheetlift/formats/browser'
-import {
-  htmlRules,
-  OUTPUT_FORMATS,
-  type OutputFormat,
-  outputFormatNamed,
-  type WriterOptions,
-  writeChunks,
-} from '@sheetlift/writers'
-
-export interface ConvertTableOptions
-  extends Omit<ReadTablesOptions, 'nested'>,
-    Omit<WriterOptions, 'delimiter' | 'nested' | 'onWarning'> {
-  /** Default: `'md'`. */
-  to?: OutputFormat
-  /** The CSV writer's delimiter. `delimiter` is the reader's. */
-  outputDelimiter?: string
-  /** `'columns'`, `'sheets'` and `'rows'` are the reader's. The other values are the HTML writer's. */
-  nested?: ReadTablesOptions['nested'] | WriterOptions['nested']
-}
-
-const rules = {
-  to: is.rule(
-    `one of ${Object.keys(OUTPUT_FORMATS).join(', ')}`,
-    (value) => typeof value === 'string' && outputFormatNamed(value) !== undefined,
-  ),
-  outputDelimiter: is.text,
-  nested: is.either(recordShapeRules.nested, htmlRules.nested),
-}
-
-const isForReader = (nested: unknown): nested is ReadTablesOptions['nested'] => recordShapeRules.nested.accepts(nested)
+import { concatBytes, type ParserInput, SheetliftError } from '@sheetlift/core'
+import { anyFormat, readTables } from '@sheetlift/formats/browser'
+import { type OutputFormat, writeChunks } from '@sheetlift/writers'
+import { type ConvertTableOptions, splitTableOptions } from './table-options'
 
 /**
  * Reads the tables of any format and writes them in another, in memory. A string is content, never a path.
@@ -44,14 +16,9 @@ export function convertTable(
 ): string
 export function convertTable(input: ParserInput, options?: ConvertTableOptions): string | Uint8Array
 export function convertTable(input: ParserInput, options?: ConvertTableOptions): string | Uint8Array {
-  const {
-    to = 'md',
-    outputDelimiter,
-    nested,
-  } = checkOptions<Pick<ConvertTableOptions, keyof typeof rules>>(options, rules)
-  const { sheets } = readTables(input, { ...options, nested: isForReader(nested) ? nested : undefined })
+  const { to, reading, writing } = splitTableOptions(options)
+  const { sheets } = readTables(input, reading)
   if (sheets.length === 0) throw new SheetliftError('no_sheets', anyFormat.noSheets)
-  const writing = { ...options, delimiter: outputDelimiter, nested: isForReader(nested) ? undefined : nested }
   const chunks = [...writeChunks(to, sheets, writing)]
-  return outputFormatNamed(to) === 'xlsx' ? concatBytes(chunks as Uint8Array[]) : chunks.join('')
+  return to === 'xlsx' ? concatBytes(chunks as Uint8Array[]) : chunks.join('')
 }

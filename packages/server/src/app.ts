@@ -8,6 +8,7 @@ import { RATE_HEADERS } from './limits/quotas'
 import { openApiDocument } from './openapi'
 import { CONTENT_SECURITY_POLICY, servePage } from './page'
 import { ROUTES } from './routes'
+import { DOWNLOAD_HEADERS } from './routes/convert'
 import { STYLESHEET } from './stylesheet'
 import type { Pool } from './workers/pool'
 import { WorkerEnded } from './workers/worker-process'
@@ -25,7 +26,7 @@ export function createApp(settings: Settings, pool: Pool, log: (line: string) =>
       origin: settings.cors.includes('*') ? '*' : settings.cors,
       allowMethods: ['GET', 'POST'],
       allowHeaders: ['Content-Type', 'X-API-Key'],
-      exposeHeaders: [...RATE_HEADERS, 'Retry-After'],
+      exposeHeaders: [...RATE_HEADERS, 'Retry-After', ...Object.keys(DOWNLOAD_HEADERS)],
       maxAge: 3600,
     })
     app.use('/api/*', crossOrigin)

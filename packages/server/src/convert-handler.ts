@@ -47,13 +47,14 @@ export function convertHandler(settings: Settings, pool: Pool, log: (line: strin
       const maxSize = Math.min(caller.maxBodySize ?? maxBufferedBytes, maxBufferedBytes)
       const body = await readBody(incoming, { maxSize, tier: caller.tier, share, signal })
       const job = { ...head, path, maxAnswerSize: maxBufferedBytes }
-      const { status, blocks, trace } = await pool.run({ job, body, share, signal })
+      const { status, headers, blocks, trace } = await pool.run({ job, body, share, signal })
       if (trace) log(`${path} failed: ${trace}`)
       // A client that does not read its answer must not keep its share for ever.
       clearTimeout(timer)
       timer = setTimeout(() => outgoing.destroy(), timeoutMs)
       return c.body(streamOf(blocks), status as ContentfulStatusCode, {
         'Content-Type': 'application/json',
+        ...headers,
         'Content-Length': String(blocks.reduce((sum, { length }) => sum + length, 0)),
       })
     } catch (error) {

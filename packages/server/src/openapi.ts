@@ -24,8 +24,11 @@ function jsonSchema(schema: z.ZodType): object {
 const contentOf = (bodies: Record<string, z.ZodType>): object =>
   Object.fromEntries(Object.entries(bodies).map(([type, schema]) => [type, { schema: jsonSchema(schema) }]))
 
-function operation(path: string, { summary, bodies, query, response }: Route): object {
-  const headers = Object.fromEntries(RATE_HEADERS.map((name) => [name, { schema: { type: 'integer' } }]))
+function operation(path: string, { summary, bodies, query, answers, headers: own = {} }: Route): object {
+  const headers = Object.fromEntries([
+    ...RATE_HEADERS.map((name) => [name, { schema: { type: 'integer' } }]),
+    ...Object.entries(own).map(([name, description]) => [name, { description, schema: { type: 'string' } }]),
+  ])
   const content = { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } }
   return {
     operationId: path.replace('/api/', '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
@@ -37,7 +40,7 @@ function operation(path: string, { summary, bodies, query, response }: Route): o
     })),
     requestBody: { required: true, content: contentOf(bodies) },
     responses: {
-      200: { description: summary, headers, content: contentOf({ 'application/json': response }) },
+      200: { description: summary, headers, content: contentOf(answers) },
       ...Object.fromEntries(
         Object.entries(FAILURES).map(([status, description]) => [status, { description, content }]),
       ),

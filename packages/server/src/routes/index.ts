@@ -12,9 +12,11 @@ import {
   yamlToJson,
 } from '@sheetlift/convert'
 import * as z from 'zod'
+import * as allowed from '../requests/options'
+import { convertRoute } from './convert'
 import { extractRoute } from './extract'
+import { inspectRoute } from './inspect'
 import { jsonField, jsonRoute } from './json-route'
-import * as allowed from './options'
 import type { Route } from './route'
 
 const text = z.string()
@@ -118,4 +120,6 @@ export const ROUTES: Record<string, Route> = {
     convert: ({ html }, common) => htmlToMarkdown(html, common),
   }),
   '/api/extract': extractRoute,
+  '/api/convert': convertRoute,
+  '/api/inspect': inspectRoute,
 }

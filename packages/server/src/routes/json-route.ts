@@ -31,7 +31,7 @@ export function jsonRoute<Shape extends z.ZodRawShape>(definition: Definition<Sh
   return {
     summary,
     bodies: { 'application/json': schema },
-    response: responseOf(field, value ?? z.string(), meta),
+    answers: responseOf(field, value ?? z.string(), meta),
     checkHead({ contentType }) {
       const charset = /;\s*charset="?([^";\s]*)/i.exec(contentType)?.[1] ?? 'utf-8'
       if (mediaTypeOf(contentType) !== 'application/json' || !/^utf-?8$/i.test(charset))
@@ -43,15 +43,10 @@ export function jsonRoute<Shape extends z.ZodRawShape>(definition: Definition<Sh
       const request = validate(schema, parseJson(text, 'The body'))
       const fields: Record<string, unknown> = request
       if (typeof fields.json === 'object') fields.json = memberText(text, 'json')
-      return () => {
-        const warnings: Warning[] = []
-        const { content, meta } = convert(request, { onWarning: (warning) => warnings.push(warning) })
-        return [
-          `{"${field}":`,
-          value ? content : JSON.stringify(content),
-          `,"meta":${metaText(meta, warnings, withoutMetadata)}}`,
-        ]
-      }
+      const warnings: Warning[] = []
+      const { content, meta } = convert(request, { onWarning: (warning) => warnings.push(warning) })
+      const result = value ? content : JSON.stringify(content)
+      return { pieces: [`{"${field}":`, result, `,"meta":${metaText(meta, warnings, withoutMetadata)}}`] }
     },
   }
 }

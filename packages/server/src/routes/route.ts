@@ -10,14 +10,22 @@ export interface Route {
   /** The request's schemas by media type, and that of its query. They both check it and describe it. */
   bodies: Record<string, z.ZodType>
   query?: z.ZodObject
-  response: z.ZodType
+  /** The answer's schemas by media type, and what its own headers mean. */
+  answers: Record<string, z.ZodType>
+  headers?: Record<string, string>
   /** Refuses what it can before the body arrives. */
   checkHead(head: RequestHead): void
-  /** Runs in a worker. Checks the request, and gives the conversion, which makes JSON text in pieces. */
-  read(body: Buffer, head: RequestHead): Promise<() => Iterable<string>>
+  /** Runs in a worker. Checks the request, and converts it. */
+  read(body: Buffer, head: RequestHead): Promise<Reply>
 }
 
-const warning = z.object({
+export interface Reply {
+  pieces: Iterable<string> | AsyncIterable<string | Uint8Array>
+  /** Asked for after the last piece. Default: those of JSON. */
+  headers?(): Record<string, string>
+}
+
+export const warning = z.object({
   code: z.string(),
   message: z.string(),
   count: z.int(),
@@ -26,8 +34,9 @@ const warning = z.object({
   option: z.string().optional(),
 })
 
-export const responseOf = (field: string, value: z.ZodType, meta: z.ZodRawShape): z.ZodType =>
-  z.object({ [field]: value, meta: z.object({ ...meta, warnings: z.array(warning).optional() }) })
+export const responseOf = (field: string, value: z.ZodType, meta: z.ZodRawShape): Route['answers'] => ({
+  'application/json': z.object({ [field]: value, meta: z.object({ ...meta, warnings: z.array(warning).optional() }) }),
+})
 
 export const metaText = (meta: object, warnings: Warning[], word?: Wording): string =>
   JSON.stringify(warnings.length > 0 ? { ...meta, warnings: warnings.map((warning) => reworded(warning, word)) } : meta)

@@ -11,6 +11,7 @@ export type ToWorker = { block: Uint8Array } | { job: Job }
 
 export interface Outcome {
   status: number
+  headers?: Record<string, string>
   /** Where an unexpected error arose. */
   trace?: string
   /** The worker has grown, and a new one would give the memory back. */

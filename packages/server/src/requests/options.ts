@@ -1,9 +1,11 @@
-import type { Shape } from '@sheetlift/core'
+import { is, recordShapeRules, type Shape } from '@sheetlift/core'
 import { anyFormat } from '@sheetlift/formats/browser'
+import { htmlRules, type OutputFormat } from '@sheetlift/writers'
 import * as z from 'zod'
 
-// A request reaches only the options that are given here: no limit, nothing that turns off sanitising or adds a
-// script, and no logging. These schemas give the types; the library goes on to check the values.
+// A request reaches only the options that are given here: no limit, no logging, and nothing that turns off
+// sanitising or adds a script to HTML that is meant for a page. These schemas give the types;
+// the library goes on to check the values.
 
 const flag = z.boolean()
 const text = z.string()
@@ -31,8 +33,7 @@ const csv = {
 
 export const csvToJsonOptions = optionsOf(csv)
 
-export const csvToMarkdownOptions = optionsOf({
-  ...csv,
+const markdownWriting = {
   nullText: text,
   align: z.union(
     [alignment, z.array(alignment), z.record(text, alignment)],
@@ -41,27 +42,24 @@ export const csvToMarkdownOptions = optionsOf({
   pad: flag,
   lineBreak: text,
   escapeMarkdown: flag,
-})
+}
 
-export const csvToHtmlOptions = optionsOf({
-  ...csv,
-  nullText: text,
-  caption: text,
-  scope: flag,
-  rowHeader: text,
-  indent: whole,
-})
+const htmlWriting = { nullText: text, caption: text, scope: flag, rowHeader: text, indent: whole }
 
-export const jsonToCsvOptions = optionsOf({
-  delimiter: text,
-  nested: z.enum(['flatten', 'json']),
+const tsvWriting = {
   fields: texts,
   includeHeader: flag,
   newline: z.enum(['\n', '\r\n', '\r']),
   bom: flag,
   nullText: text,
   escapeFormulas: flag,
-})
+}
+
+export const csvToMarkdownOptions = optionsOf({ ...csv, ...markdownWriting })
+
+export const csvToHtmlOptions = optionsOf({ ...csv, ...htmlWriting })
+
+export const jsonToCsvOptions = optionsOf({ delimiter: text, nested: z.enum(['flatten', 'json']), ...tsvWriting })
 
 export const jsonToHtmlFormat = z.enum(['table', 'list', 'definition'])
 
@@ -89,14 +87,39 @@ function schemaOf(shape: Shape, expected: string): z.ZodType {
   return z.looseObject(Object.fromEntries(Object.entries(shape.fields).map(([key, part]) => [key, inner(part)])))
 }
 
-const isWithheld = (name: string): boolean =>
+export const isWithheld = (name: string): boolean =>
   name.startsWith('max') || ['debug', 'fileName', 'fileExt', 'headerSelectionEnabled'].includes(name)
 
 /** Every reader's options that are plain data, from their definitions. */
-export const extractOptions = optionsOf(
-  Object.fromEntries(
-    Object.entries(anyFormat.rules ?? {}).flatMap(([name, { shape, expected }]) =>
-      shape && !isWithheld(name) ? [[name, schemaOf(shape, expected)]] : [],
-    ),
+export const READING: Record<string, z.ZodType> = Object.fromEntries(
+  Object.entries(anyFormat.rules ?? {}).flatMap(([name, { shape, expected }]) =>
+    shape && !isWithheld(name) ? [[name, schemaOf(shape, expected)]] : [],
   ),
+)
+
+const { columns: _columns, filters: _filters, ...INSPECTING } = READING
+
+export { INSPECTING }
+
+/** The options that each writer acts on. A converted file is a download, so it may be a page with its own script. */
+export const WRITING: Record<OutputFormat, Record<string, z.ZodType>> = {
+  md: markdownWriting,
+  yaml: {},
+  json: { indent: whole, lines: flag },
+  jsonl: {},
+  csv: { ...tsvWriting, outputDelimiter: text },
+  tsv: tsvWriting,
+  html: { ...htmlWriting, standalone: flag, pageSize: whole },
+  xml: { nullText: text, root: text, record: text },
+  xlsx: {},
+}
+
+export const extractOptions = optionsOf(READING)
+
+export const inspectOptions = optionsOf(INSPECTING)
+
+const nested = is.either(recordShapeRules.nested, htmlRules.nested)
+
+export const convertOptions = optionsOf<Record<string, z.ZodType>>(
+  Object.assign({}, READING, ...Object.values(WRITING), { nested: schemaOf(nested.shape as Shape, nested.expected) }),
 )
