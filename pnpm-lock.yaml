@@ -228,6 +228,9 @@ importers:
       '@sheetlift/server':
         specifier: ^0.1.0
         version: link:../server
+      '@sheetlift/spool':
+        specifier: ^0.1.0
+        version: link:../spool
       '@sheetlift/writers':
         specifier: ^0.1.0
         version: link:../writers

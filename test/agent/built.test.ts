@@ -1,10 +1,11 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { says, startConverseServer, uses } from '@sheetlift/shared/converse-server'
 import ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
-import { build, execute, folderWith, outputOf, root } from '../cli/command'
+import { build, execute, outputOf, root } from '../cli/command'
+import { projectWithoutPeers } from './project'
 
 beforeAll(() => build(), 300_000)
 
@@ -44,26 +45,24 @@ test('credentials alone do not make the example call a model', async () => {
   expect(requests).toEqual([])
 })
 
-/** A project with a copy of the bundle and its dependencies, but not the AWS SDK. */
-function projectWithoutSdk() {
-  const cwd = folderWith()
-  for (const path of ['dist', 'package.json'])
-    cpSync(join(root, path), join(cwd, 'node_modules/sheetlift', path), { recursive: true })
-  for (const name of Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).dependencies)) {
-    mkdirSync(join(cwd, 'node_modules', name, '..'), { recursive: true })
-    symlinkSync(join(root, 'node_modules', name), join(cwd, 'node_modules', name))
-  }
-  return cwd
-}
-
 test.each([
   ['module', "import * as agent from 'sheetlift/agent'"],
   ['commonjs', "const agent = require('sheetlift/agent')"],
 ])('without the SDK, as %s, it loads and the first send says what to install', async (type, load) => {
   const code = `${load}
     new agent.Thread({ driver: new agent.BedrockThreadDriver() }).send({ content: 'Hi' }).catch((error) => console.log(error.message))`
-  const printed = await outputOf(process.execPath, [`--input-type=${type}`, '-e', code], { cwd: projectWithoutSdk() })
+  const printed = await outputOf(process.execPath, [`--input-type=${type}`, '-e', code], { cwd: projectWithoutPeers() })
   expect(printed).toContain('npm install @aws-sdk/client-bedrock-runtime')
+})
+
+const MANUAL = readFileSync(join(root, 'docs/agent.md'), 'utf8')
+
+test("the manual's first example asks about the file", async () => {
+  const { url, requests } = await startConverseServer(uses(['findRows', { text: 'Lyon' }]), says('Order 1001.'))
+  const [, code] = /```js no-run\n([\s\S]*?)```/.exec(MANUAL)
+  const options = { cwd: join(root, 'examples/files'), env: { AWS_ENDPOINT_URL: url, BEDROCK_MODEL: 'a-model' } }
+  expect(await outputOf(process.execPath, ['--input-type=module', '-e', code], options)).toBe('Order 1001.\n')
+  expect(JSON.stringify(requests[1])).toContain('Kettle')
 })
 
 const DECORATED = `
@@ -96,8 +95,18 @@ test.each([
   ['tsc', () => ts.transpileModule(DECORATED, { compilerOptions }).outputText],
   ['esbuild', () => esbuild.transformSync(DECORATED, { loader: 'ts', tsconfigRaw: { compilerOptions } }).code],
 ])('the decorators work when compiled by %s', async (_, compile) => {
-  const cwd = projectWithoutSdk()
+  const cwd = projectWithoutPeers()
   writeFileSync(join(cwd, 'shop.mjs'), compile())
   const printed = await outputOf(process.execPath, ['shop.mjs'], { cwd })
   expect(JSON.parse(printed)).toEqual(['Prices an order', ['count'], '8 EUR no note'])
+})
+
+test("the manual's decorated class has its tool", async () => {
+  const code = `import { Agent, ToolDescription, ToolName, ToolParam } from 'sheetlift/agent'
+    import { z } from 'zod'
+    ${/```ts\n([\s\S]*?)```/.exec(MANUAL)[1]}
+    const [tool] = new Shop({ driver: { send() {} } }).tools
+    console.log((await tool.execute({ arguments: { count: 2 } })).result)`
+  const compiled = ts.transpileModule(code, { compilerOptions }).outputText
+  expect(await outputOf(process.execPath, ['--input-type=module', '-e', compiled])).toBe('49\n')
 })

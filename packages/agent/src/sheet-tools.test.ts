@@ -74,3 +74,30 @@ test('whatever the shape, results keep to the cap, say what was cut, and move on
   })
   await fc.assert(property, { seed: 1, numRuns: 150 })
 })
+
+test('pages hold the right rows in whatever order they are asked for', async () => {
+  const numbers = Array.from({ length: 30 }, (_, n) => n)
+  const call = callerOf(
+    sheetOf(
+      ['N'],
+      numbers.map((n) => [n]),
+    ),
+  )
+  const property = fc.asyncProperty(fc.nat(33), fc.integer({ min: 1, max: 9 }), async (offset, limit) => {
+    const { rows } = await call('readRows', { offset, limit })
+    expect(rows).toEqual(numbers.slice(offset, offset + limit).map((n) => ({ row: n + 1, values: [n] })))
+  })
+  await fc.assert(property, { seed: 1, numRuns: 300 })
+})
+
+test('a long cell can be read to its end, with no character cut in two', async () => {
+  const cell = `a${'😀'.repeat(170)}b`
+  const call = callerOf(sheetOf(['Text'], [[cell]]), { maxCharacters: 2000 })
+  const pieces = []
+  for (let textOffset = 0; textOffset >= 0; ) {
+    const { rows, cut } = await call('readRows', { textOffset })
+    pieces.push(rows[0].values[0].replace(/…$/, ''))
+    textOffset = Number(/textOffset (\d+)/.exec(cut)?.[1])
+  }
+  expect([pieces.join(''), pieces.map((piece) => piece.isWellFormed())]).toEqual([cell, [true, true, true, true]])
+})

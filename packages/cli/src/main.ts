@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { addConversions } from './commands/conversions'
 import { addImport } from './commands/import'
 import { addInspect } from './commands/inspect'
+import { addMcp } from './commands/mcp'
 import { addRun } from './commands/run'
 import { addServe } from './commands/serve'
 import { addSheetlist } from './commands/sheetlist'
@@ -12,7 +13,7 @@ import { flushOutput, guardOutput, printError } from './terminal/output'
 import { printableLines } from './terminal/text'
 
 /** Each adds one command, and imports what the command needs only inside its action. */
-const COMMANDS = [addRun, addTable, addSheetlist, addInspect, addImport, addTemplate, addConversions, addServe]
+const COMMANDS = [addRun, addTable, addSheetlist, addInspect, addImport, addTemplate, addConversions, addServe, addMcp]
 
 const EXAMPLES = `
 With no command, sheetlift runs "run". For a command's options: sheetlift COMMAND --help
