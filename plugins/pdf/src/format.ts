@@ -12,6 +12,7 @@ import {
 import { openDocument, type PdfDocument } from './document'
 import { checkPdfOptions, DEFAULT_MAX_PAGES, type PDFParserOptions, pdfRules } from './options'
 import { pageNumbers } from './page-ranges'
+import { StrayRecords } from './stray-records'
 import { findTables } from './tables/find-tables'
 import { TableSheets } from './tables/table-sheets'
 import { UnreadPages } from './unread-pages'
@@ -65,10 +66,11 @@ function* readPages(document: PdfDocument, options: PDFParserOptions, context: R
   }
   const sheets = new TableSheets(options, context)
   const unread = new UnreadPages()
+  const strays = new StrayRecords()
   for (const [index, number] of numbers.entries()) {
     const reading = yield* waitFor(KIND, () => document.read(number))
     const tables = reading.page ? findTables(reading.page) : []
-    if (reading.page) sheets.addPage(reading.page, tables)
+    if (reading.page) strays.check(reading.page, sheets.addPage(reading.page, tables))
     unread.check(number, reading, tables.length > 0)
     context.progress = (index + 1) / numbers.length
   }
@@ -76,5 +78,6 @@ function* readPages(document: PdfDocument, options: PDFParserOptions, context: R
   if (document.isIncomplete)
     context.warn('incomplete_file', 'The PDF is cut off or damaged, so content may be missing.')
   unread.report(context, drafts.length > 0)
+  strays.report(context)
   return drafts
 }

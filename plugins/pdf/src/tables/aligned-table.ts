@@ -4,6 +4,7 @@ import { headerCellsOf } from './header'
 import { headerLinesOf } from './header-lines'
 import type { Line } from './lines'
 import type { Extent, PageTable } from './model'
+import { partedAtNarrowGutters } from './narrow-gutters'
 import { bodyCellsOf } from './rows'
 import type { Rules } from './rules'
 
@@ -14,7 +15,8 @@ export function alignedTable(
   ruledColumns?: Extent[],
 ): PageTable | undefined {
   const headerLines = headerLinesOf(lines, levels)
-  const [header, body] = [lines.slice(0, headerLines), lines.slice(headerLines)]
+  const parted = ruledColumns ? lines : partedAtNarrowGutters(lines, headerLines)
+  const [header, body] = [parted.slice(0, headerLines), parted.slice(headerLines)]
   const columns = ruledColumns ?? namedColumns(header, body, uprights)
   if (columns.length < 2) return undefined
   const names = headerCellsOf(

@@ -1,7 +1,7 @@
 import { middleOf, type Word } from '../page/model'
 import { isCaption, isNote } from './captions'
 import { type Area, type Lattice, slotAt } from './lattice'
-import { type Line, linesOf, MID_SENTENCE } from './lines'
+import { isValue, type Line, linesOf, MID_SENTENCE } from './lines'
 import { countOf } from './model'
 import { SNAP } from './rules'
 
@@ -18,8 +18,14 @@ export const linesIn = ({ words }: Area): Line[] =>
 /** Where a rule is left out but the text keeps to the slots on both sides of it, an area is several cells. */
 export function withOpenAreasParted(lattice: Lattice): Lattice {
   const { xs, ys } = lattice
+  const open = lattice.areas.filter((area) => keepsToColumns(area, xs))
+  // A value beside an empty cell does not span it.
+  const isBesideBlank = (area: Area) =>
+    open.some(
+      ({ column, lastColumn, row }) => column === area.column && lastColumn === area.lastColumn && row < area.row,
+    ) && linesIn(area).every(({ phrases }) => phrases.every(isValue))
   const areas = lattice.areas
-    .flatMap((area) => (keepsToColumns(area, xs) ? partedAcross(area, xs) : area))
+    .flatMap((area) => (open.includes(area) || isBesideBlank(area) ? partedAcross(area, xs) : area))
     .flatMap((area) => (keepsToRows(area, ys) ? partedDown(area, ys) : area))
   return { ...lattice, areas: areas.sort((a, b) => a.row - b.row || a.column - b.column) }
 }

@@ -1,6 +1,6 @@
 import { type Box, heightOf, holdsCentreOf, middleOf, type Page, type Word, widthOf } from '../page/model'
 import { intersection } from '../page/shapes'
-import { kindOfText } from './lines'
+import { isAmount, kindOfText } from './lines'
 import { cellsPerRow, countOf, median, type PageTable, splitBefore, textsIn } from './model'
 import { SNAP, snapped, visibleFills } from './rules'
 
@@ -14,6 +14,9 @@ const MOST_BARS_OF_A_LENGTH = 4
 const FEWEST_AXIS_STEPS = 3
 const FEWEST_BARE_AXIS_STEPS = 2
 const MOST_AXES_ABREAST = 3
+const FEWEST_CATEGORIES = 5
+/** Of the slots over a chart's axis, at most this share is filled. */
+const FLOATING_SHARE = 0.5
 const MOSTLY = 0.75
 const TICK = /^\p{Sc}?-?\d[\d.,]*%?$/u
 
@@ -25,7 +28,8 @@ export function isChart(table: PageTable, page: Page, ticks: readonly Word[]): b
   const isOnlyFigures = table.cells.every(({ text }) => kindOfText(text) !== 'text')
   if (isOnlyFigures && areBars(visibleFills(page).filter((fill) => isPlottedIn(table, fill)))) return true
   if (isPlainlyTable(table)) return false
-  if (page.drawings.some((shape) => isPlottedIn(table, shape)) || hasBars(table, page)) return true
+  if (standsOnAxis(table) || page.drawings.some((shape) => isPlottedIn(table, shape)) || hasBars(table, page))
+    return true
   const isFull = table.cells.length === table.rowCount * table.columns.length
   return !isFull && [0, table.columns.length - 1].some((column) => countsDown(textsIn(table, column)))
 }
@@ -62,10 +66,25 @@ const hasWordsInEachRow = (table: PageTable): boolean =>
 function isPlainlyTable(table: PageTable): boolean {
   const { columns, headerRows, rowCount } = table
   const filled = cellsPerRow(table)
+  if (headerRows > 0 && filled[0] > 2 && hasPricedItem(table)) return true
   if (columns.length === 2) return headerRows > 0 && filled.every((count) => count === 2)
   const namesEachColumn = headerRows > 0 && filled[0] === columns.length
   const fewestCells = namesEachColumn ? 2 : Math.max(3, MOSTLY * columns.length)
   return rowCount > 2 && countOf(filled, (count) => count >= fewestCells) >= MOSTLY * rowCount
+}
+
+/** An invoice may have a single item, and then more totals than records. */
+function hasPricedItem({ cells, headerRows }: PageTable): boolean {
+  const first = cells.filter(({ row }) => row >= headerRows && row <= headerRows + 1)
+  const kinds = first.map(({ text }) => ({ text, kind: kindOfText(text) }))
+  return kinds[0]?.kind === 'text' && countOf(kinds, (cell) => isAmount(cell) && /\p{Sc}/u.test(cell.text)) > 1
+}
+
+/** The bars' figures float over a full row of names. */
+function standsOnAxis({ cells, columns, rowCount }: PageTable): boolean {
+  const names = countOf(cells, ({ row, text }) => row === rowCount - 1 && kindOfText(text) !== 'figure')
+  if (names < Math.max(FEWEST_CATEGORIES, columns.length) || rowCount < 3) return false
+  return cells.length - names <= FLOATING_SHARE * names * (rowCount - 1)
 }
 
 function isPlottedIn(table: Box, shape: Box): boolean {

@@ -6,11 +6,13 @@ import { type Extent, overlapOf, splitBefore } from './model'
 const MOST_CROSSING = 0.34
 /** In font sizes: pieces of one column that are aligned differently lie no further apart. */
 const WIDEST_MISALIGNMENT = 1
+/** In font sizes: a name further than this to the right of a column of words is that of another, empty column. */
+const FURTHEST_NAME = 10
 /** A line of the header with fewer phrases than this share of the columns names groups of them. */
 const MOST_GROUP_NAMES = 0.7
 const [USUAL_SPACE, MONOSPACED_SPACE] = [0.3, 0.6]
 /** A gap this many times the usual space may be the one between two columns. */
-const WIDER_THAN_SPACE = 1.35
+export const WIDER_THAN_SPACE = 1.35
 /** In points: edges this close are aligned. */
 export const FLUSH = 1.5
 
@@ -98,6 +100,8 @@ function areHalves(
   const holdsFigures = (column: Extent) => body.some((line) => phraseIn(line, column)?.kind === 'figure')
   // Debits and credits never share a line either.
   if (holdsFigures(a) && holdsFigures(b)) return false
+  const holdsWords = body.some((line) => phraseIn(line, a)?.kind === 'text')
+  if (holdsWords && b.left - a.right > FURTHEST_NAME * body[0].size) return false
   return header.length > 0 || b.left - a.right < WIDEST_MISALIGNMENT * body[0].size
 }
 

@@ -163,7 +163,142 @@ describe('a table over pages', () => {
   })
 })
 
+describe('a statement or an invoice', () => {
+  const level = (left, right, ys) => ys.map((y) => [left, y, right, y])
+  const FIVE = [...MARCH, ...APRIL.slice(0, 2)]
+
+  it('takes nothing from a side panel', async () => {
+    const xs = STATEMENT.map((x) => x + 100)
+    const panel = [
+      ['Spending', 30, 67],
+      ['60%', 30, 81],
+      ['40%', 80, 95],
+      ['Offers', 30, 109],
+      ['Call us', 30, 123],
+    ]
+    const lines = [...level(148, 600, [64, 78, 92, 106, 120, 134]), [30, 70, 100, 110]]
+    expect(await read([{ texts: [...set([HEADER, ...FIVE], xs), ...panel], lines }])).toEqual([[HEADER, ...FIVE]])
+  })
+
+  it('keeps the items after a description that runs on under the amounts', async () => {
+    const long = 'Visits on the first, eighth, fifteenth and last day of the month'
+    const texts = set(
+      ['Pos|Service|Price|Sum', '1|Care|26.00|260.00', ...Array(3).fill(`|${long}`), '2|Travel|12.00|120.00'],
+      [50, 90, 250, 330],
+    )
+    expect(await read([{ texts }])).toEqual([
+      ['Pos|Service|Price|Sum', `1|Care ${long} ${long} ${long}|26.00|260.00`, '2|Travel|12.00|120.00'],
+    ])
+  })
+
+  it('is one table where the first line of a tall record looks like a header', async () => {
+    const xs = [50, 190, 300, 400, 480]
+    const texts = [1, 2, 3, 4].flatMap((item) => {
+      const lines =
+        item === 3 ? [`site3|Renewal`, `||Owner 3|20%|12.00`] : ['|Renewal', `site${item}||Owner ${item}|20%|12.00`]
+      return [...lines, '|1 year'].flatMap((line, index) => set([line], xs, 45 + 45 * item + 7 * index))
+    })
+    const header = 'Product|Details|Owner|Tax|Price'
+    expect(
+      await read([{ texts: [...set([header], xs), ...texts], lines: level(48, 520, [70, 120, 165, 210, 255]) }]),
+    ).toEqual([[header, ...[1, 2, 3, 4].map((item) => `site${item}|Renewal 1 year|Owner ${item}|20%|12.00`)]])
+  })
+
+  it('joins the lines of a record that are striped one by one', async () => {
+    const lines = [
+      'Date|Details|Debit',
+      ...[1, 2, 3].flatMap((day) => [`0${day}/03/2024|Card|${day}.50`, `|Shop ${day}|`]),
+    ]
+    expect(await read([ruled(lines)])).toEqual([
+      ['Date|Details|Debit', ...[1, 2, 3].map((day) => `0${day}/03/2024|Card Shop ${day}|${day}.50`)],
+    ])
+  })
+
+  it('does not copy a price into the empty cell beside it', async () => {
+    const items = ['Item|Price|Discount|Sum', 'Nougat|4.55|10%|81.90', 'Biscuits|3.20||48.00', 'Oil|19.80||495.00']
+    const { texts, lines } = ruled(items)
+    const open = lines.map(([x1, y1, x2, y2]) => [x1, y1, x2, x1 === 250 ? 76 : y2])
+    expect(await read([{ texts, lines: open }])).toEqual([items])
+  })
+
+  it('parts two columns that are little more than a space apart', async () => {
+    const items = ['Item|Price|Taxes|Sum', 'Pen|10.00|VAT 20%|150.00', 'Screw|20.00|VAT 20%|900.00']
+    const texts = [
+      ...set(items.slice(0, 1), [50, 202.2, 230.5, 330]),
+      ...set(items.slice(1), [50, 200, 230.5, 330], 74),
+    ]
+    expect(await read([{ texts }])).toEqual([items])
+  })
+
+  it('parts a date from the number just after it', async () => {
+    const records = ['01/03/2024|1100|Rent|500.00', '02/03/2024|1101|Fuel|80.00', '03/03/2024|1102|Books|30.00']
+    const texts = set(['Date|No.|Details|Debit', ...records], [50, 106, 200, 300])
+    expect(await read([{ texts }])).toEqual([['Date|No.|Details|Debit', ...records]])
+  })
+
+  it('finds a header that stands above the frame', async () => {
+    const { texts, lines } = ruled(STOCK.slice(1))
+    expect(await read([{ texts: [...set(STOCK.slice(0, 1), [54, 154, 254], 54), ...texts], lines }])).toEqual([STOCK])
+  })
+
+  it("keeps a title out of the first column's name", async () => {
+    const texts = [['Activity', 50, 46, 11], ...set([HEADER, ...MARCH], STATEMENT)]
+    expect(await read([{ texts, lines: level(48, 520, [32]) }])).toEqual([[HEADER, ...MARCH]])
+  })
+
+  it('does not put the descriptions under the name of a far, empty column', async () => {
+    const texts = set(['Date||Abroad|Amount', '01/03/2024|Rent||500.00', '02/03/2024|Fuel||80.00'], [50, 130, 350, 450])
+    expect((await read([{ texts }]))[0].slice(0, 2)).toEqual(['Date|Column_2|Abroad|Amount', '01/03/2024|Rent||500.00'])
+  })
+
+  it('is no chart for a logo behind its only item', async () => {
+    const lines = ['Screen|1|$156.20|$156.20', '||Tax|$32.80', '||Due|$189.00']
+    const page = { texts: set(['Item|Count|Price', ...lines], [50, 150, 250, 350]), lines: [[100, 60, 200, 100]] }
+    expect(await read([page])).toEqual([['Item|Count|Price|Column_4', ...lines]])
+  })
+
+  it('warns of a record that stands in no table', async () => {
+    const warnings = []
+    const pages = [ruled(STOCK), { texts: set(MARCH.slice(0, 1), STATEMENT, 500) }]
+    expect(await read(pages, { onWarning: (warning) => warnings.push(warning) })).toEqual([STOCK])
+    expect(warnings).toMatchObject([
+      { code: 'stray_records', message: expect.stringContaining('page 2, from "01/03/2024 | Rent | 500.00') },
+    ])
+  })
+})
+
 it.each([
+  [
+    'figures that float over an axis',
+    {
+      texts: set(
+        ['||||48|52', '||31|37', '14|12', 'Jan 20|Feb 20|Mar 20|Apr 20|May 20|Jun 20'],
+        [50, 100, 150, 200, 250, 300],
+      ),
+    },
+  ],
+  [
+    'prose beside the blanks of a form',
+    {
+      texts: set(
+        [...PROSE, ...PROSE].map((line, index) => `If ${line}${index % 3 ? '' : '|Add|Total'}`),
+        [50, 400, 480],
+      ),
+    },
+  ],
+  [
+    'paragraphs in frames',
+    {
+      texts: [60, 160].flatMap((top) =>
+        set(
+          PROSE.slice(0, 4).map((line) => `${line}|${line}`),
+          [54, 304],
+          top,
+        ),
+      ),
+      lines: [...[40, 140, 240].map((y) => [50, y, 550, y]), ...[50, 300, 550].map((x) => [x, 40, x, 240])],
+    },
+  ],
   [
     'prose in two columns',
     {

@@ -1,14 +1,16 @@
-import { type Box, holdsCentreOf, type Page, type Word } from '../page/model'
+import { type Box, holdsCentreOf, middleOf, type Page, type Word } from '../page/model'
 import { alignedTable } from './aligned-table'
 import { withOpenAreasParted, withoutFrameText } from './areas'
 import { captionOf } from './captions'
 import { isChart, ticksOf } from './charts'
-import { columnsUnder } from './columns'
+import { columnsUnder, nearestColumn } from './columns'
+import { withDetailRowsJoined } from './detail-rows'
 import { latticeOf, networksOf } from './lattice'
-import { isTypedRule, isValue, type Line, linesOf } from './lines'
-import { hasEnoughRows, isAddressBlock, isRunningText } from './look-alikes'
+import { isFigure, isTypedRule, isValue, kindOfText, type Line, linesOf } from './lines'
+import { hasEnoughRows, isAddressBlock, isFramedProse, isRunningText } from './look-alikes'
 import { overlapOf, type PageTable } from './model'
 import { regionsOf } from './regions'
+import { rejoined } from './rejoin'
 import { isWellFilled, ruledTable, rulingOf } from './ruled-table'
 import { type Rules, rulesOf, SNAP } from './rules'
 import { zonesOf } from './zones'
@@ -17,6 +19,8 @@ export type { PageTable } from './model'
 
 /** In font sizes: a record this close to a ruled table shows that the rules box only a part of it. */
 const NEAREST_OTHER_TEXT = 2.5
+/** In font sizes above a frame. A section's heading may stand between. */
+const FURTHEST_HEADER = 4
 
 /** The page's tables, in reading order: first those that rules enclose, then those that only alignment shows. */
 export function findTables(page: Page): PageTable[] {
@@ -27,13 +31,13 @@ export function findTables(page: Page): PageTable[] {
   for (const network of networksOf(rules)) {
     const table = enclosedTable(network, words, rules)
     if (!table || isChart(table, page, ticks)) continue
-    tables.push(table)
+    if (!isFramedProse(table)) tables.push(table)
     words = words.filter((word) => !holdsCentreOf(table, word))
   }
   const zones = zonesOf(levelLines(words, rules), rules.levels)
   for (const lines of zones
     .flatMap((zone) => partedBy(tables, zone))
-    .flatMap((zone) => regionsOf(zone, rules.levels))) {
+    .flatMap((zone) => rejoined(regionsOf(zone, rules.levels), zone))) {
     const table = alignedTable(lines, rules)
     if (!table || isRunningText(table) || isChart(table, page, ticks)) continue
     tables.push({ ...table, isFragment: !hasEnoughRows(table) || isAddressBlock(table, rules.levels) })
@@ -43,8 +47,11 @@ export function findTables(page: Page): PageTable[] {
     .filter((line) => !tables.some((table) => !table.isFragment && holdsCentreOf(table, line)))
   return tables
     .map((table) => ({ ...table, caption: captionOf(table, outside) }))
-    .sort((a, b) => (Math.min(a.bottom, b.bottom) > Math.max(a.top, b.top) ? a.left - b.left : a.top - b.top))
+    .sort((a, b) => (areAbreast(a, b) ? a.left - b.left : a.top - b.top))
 }
+
+const areAbreast = (a: Box, b: Box): boolean =>
+  Math.min(a.bottom, b.bottom) > Math.max(a.top, b.top) && overlapOf(a, b) <= 0
 
 const levelLines = (words: Word[], { uprights }: Rules): Line[] =>
   linesOf(
@@ -62,9 +69,10 @@ function enclosedTable(network: Rules & Box, words: Word[], rules: Rules): PageT
   const lattice = framed && withoutFrameText(withOpenAreasParted(framed))
   if (!lattice || lattice.areas.length === 0) return undefined
   const ruled = ruledTable(lattice)
-  if (ruled.columns.length < 2 || goesOnOutside(ruled, words, rules)) return undefined
+  if (ruled.columns.length < 2 || goesOnOutside(ruled, words, rules) || isNamedOutside(ruled, words, rules))
+    return undefined
   const ruling = rulingOf(lattice)
-  if (ruling === 'cells') return isWellFilled(ruled) ? ruled : undefined
+  if (ruling === 'cells') return isWellFilled(ruled) ? withDetailRowsJoined(ruled) : undefined
   const lines = levelLines(
     lattice.areas.flatMap((area) => area.words),
     rules,
@@ -89,6 +97,18 @@ function goesOnOutside(table: PageTable, words: Word[], rules: Rules): boolean {
   return unboxed.some(({ phrases }) => {
     const filled = new Set(phrases.flatMap((phrase) => columnsUnder(phrase, table.columns).slice(0, 1)))
     return phrases.some(isValue) && filled.size > Math.max(1, table.columns.length / 2)
+  })
+}
+
+/** Rules may box only the records, and leave their header above the frame. */
+function isNamedOutside(table: PageTable, words: Word[], rules: Rules): boolean {
+  if (table.headerRows > 0 || !table.cells.some(({ row, text }) => row === 0 && isFigure({ kind: kindOfText(text) })))
+    return false
+  const isJustAbove = (word: Word) =>
+    overlapOf(word, table) > 0 && middleOf(word) < table.top && table.top - word.bottom < FURTHEST_HEADER * word.size
+  return levelLines(words.filter(isJustAbove), rules).some(({ phrases }) => {
+    const named = new Set(phrases.map((phrase) => nearestColumn(phrase, table.columns)))
+    return !phrases.some(isFigure) && named.size === table.columns.length && phrases.length > 2
   })
 }
 

@@ -1,16 +1,14 @@
 import { type Box, middleOf } from '../page/model'
 import { columnsOf, extentOf, FLUSH } from './columns'
-import { isFigure, type Line, MID_SENTENCE, type Phrase } from './lines'
+import { isAmount, isFigure, type Line, MID_SENTENCE, type Phrase } from './lines'
 import { countOf, type Extent } from './model'
 import { rulesBetween, runsAcross } from './rules'
 
 const TALLEST_HEADER = 10
 const SPAN_OF_YEARS = /^(19|20)\d\d[-–/]\d\d(\d\d)?$/
-const AMOUNT = /\d[.,]\d\d(?![\d%])/
 /** A row of figures names the columns only over this many lines. */
 const FEWEST_LINES_UNDER_FIGURES = 3
 
-const isAmount = ({ kind, text }: Phrase): boolean => kind === 'figure' && AMOUNT.test(text)
 const isBold = (line: Line): boolean => line.phrases.every(({ words }) => words[0].isBold)
 
 /** How many of a table's first lines are its header: those above a rule, or else above the first record. */

@@ -55,8 +55,9 @@ export function headerCellsOf(lines: Line[], columns: Extent[], levels: readonly
 /** The columns that a phrase names: those that its underline reaches, or over whose middle it stands. */
 function reachOf(phrase: Phrase, line: Line, below: Line[], columns: Extent[], levels: readonly Box[]): Reach {
   const own = nearestColumn(phrase, columns)
-  const next =
-    below.find(({ phrases }) => phrases.some((each) => overlapOf(each, phrase) > -2 * phrase.size)) ?? below[0]
+  const comesWithin = (distance: number) =>
+    below.find(({ phrases }) => phrases.some((each) => overlapOf(each, phrase) > -distance))
+  const next = comesWithin(0) ?? comesWithin(2 * phrase.size) ?? below[0]
   if (!next) return [own, own]
   const others = line.phrases.filter((other) => other !== phrase)
   const rulesBelow = rulesBetween(phrase, next, levels).filter((rule) => holdsMiddleOf(rule, phrase))

@@ -35,6 +35,7 @@ const FEWEST_SPACED_DOTS = 3
 const TYPED_RULE = /^[-=_─━═+|]{5,}$/
 const BULLET = /^[•●○◦▪■□◆◇►▸➢➤‣·\p{Co}]$/u
 const CURRENCY_SIGN = /^[-(]?[A-Z]{0,2}\p{Sc}\(?$/u
+const AMOUNT = /\d[.,]\d\d(?![\d%])/
 const AFTER_AMOUNT = /^(%|\)|%\)|\*{1,3}|CR|DR|Cr|Dr)$/
 const FOOTNOTE_MARKS = /[*†‡§¶⁰¹²³⁴-⁹]+$/
 /** `12.5 (3.1)`, `(1.2–3.4)`, `4.1a`: figures that statistics dress up. */
@@ -50,6 +51,16 @@ export const isValue = ({ kind }: { kind: CellKind }): boolean => kind !== 'text
 
 /** A value that is seldom a column's name, as a year may be. */
 export const isFigure = ({ kind }: { kind: CellKind }): boolean => isTyped(kind)
+
+/** A figure with two decimals, as money has. */
+export const isAmount = ({ kind, text }: Pick<Phrase, 'kind' | 'text'>): boolean =>
+  kind === 'figure' && AMOUNT.test(text)
+
+/** A line of fewer phrases is rather a total, or a field of a form. */
+export const FEWEST_CELLS = 3
+
+/** A transaction, or an item of an invoice. */
+export const isPriced = ({ phrases }: Line): boolean => phrases.length >= FEWEST_CELLS && phrases.some(isAmount)
 
 export function phraseOf(words: Word[]): Phrase {
   const text = textOfLine(words)
@@ -115,7 +126,9 @@ function belongsTo(group: Word[], word: Word, widest: number): boolean {
   if (gap > (before.isMonospaced ? WIDEST_MONOSPACED_SPACE : widest)) return false
   if (CURRENCY_SIGN.test(word.text) && !word.isMonospaced) return !/\d\)?$/.test(before.text)
   const [kind, next] = [kindOfText(textOfLine(group)), kindOfText(word.text)]
-  return !(kind === 'figure' && next === 'figure') && !(kind === 'date' && next === 'text' && !word.isMonospaced)
+  const followsDate =
+    kind === 'date' && (next === 'text' || (next === 'figure' && group.length === 1)) && !word.isMonospaced
+  return !(kind === 'figure' && next === 'figure') && !followsDate
 }
 
 /** Justified prose has wide spaces, all alike, between small words. */

@@ -1,5 +1,5 @@
 import type { Box } from '../page/model'
-import { kindOfText } from './lines'
+import { isFigure, kindOfText } from './lines'
 import { cellsPerRow, countOf, median, type PageTable, textsIn } from './model'
 import { runsAcross } from './rules'
 
@@ -7,6 +7,7 @@ const LIST_MARK = /^(?:[([]?(?:\d{1,3}(?:\.\d+)*|\p{L}|[ivx]+)[.)\]]|\d{1,2}(?:\
 const PAGE_NUMBER = /^(?:\d{1,4}|[ivxlc]+|[A-Z\d]{1,2}-\d{1,3})$/
 /** Cells of more words than this are sentences. */
 const WORDS_OF_SENTENCE = 6
+const WORDS_OF_PARAGRAPH = 25
 const WORDS_OF_NAME = 2.5
 const TALLEST_ADDRESS = 8
 const WIDEST_CONTENTS = 3
@@ -26,10 +27,26 @@ export function isRunningText(table: PageTable): boolean {
   const hasMarks = most(columns[0], (text) => LIST_MARK.test(text))
   const rest = hasMarks && table.headerRows === 0 ? columns.slice(1) : columns
   if (rest.length < 2 || isContents(table, rest)) return true
+  if (isProseWithAsides(table, rest[0])) return true
   if (rest.some(holdValues)) return false
   const areSentences = rest.map((texts) => median(texts.map(wordsIn)) >= WORDS_OF_SENTENCE)
   return areSentences.every(Boolean) || (table.headerRows === 0 && rest.length === 2)
 }
+
+/** Sentences with now and then a word of a form beside them, and no figure. */
+function isProseWithAsides(table: PageTable, texts: string[]): boolean {
+  if (table.headerRows > 0 || table.cells.some(({ text }) => isFigure({ kind: kindOfText(text) }))) return false
+  return median(texts.map(wordsIn)) >= WORDS_OF_SENTENCE && median(cellsPerRow(table)) < 2
+}
+
+/** Frames may part a page of small print. A table does not start with paragraphs. */
+export const isFramedProse = ({ cells, headerRows }: PageTable): boolean =>
+  headerRows === 0 &&
+  cells.some(({ row, text }) => row === 0 && wordsIn(text) > WORDS_OF_PARAGRAPH) &&
+  most(
+    cells.map(({ text }) => text),
+    (text) => wordsIn(text) > WORDS_OF_PARAGRAPH,
+  )
 
 /** Titles beside page numbers that never fall. */
 function isContents({ cells, headerRows }: PageTable, columns: string[][]): boolean {

@@ -41,10 +41,11 @@ export class TableSheets {
     private readonly context: ReadContext,
   ) {}
 
-  /** Takes the pages in order. */
-  addPage(page: Pick<Page, 'number' | 'height'>, tables: PageTable[]): void {
+  /** Takes the pages in order. Gives the tables that went into a sheet. */
+  addPage(page: Pick<Page, 'number' | 'height'>, tables: PageTable[]): PageTable[] {
     const earlier = new Set(this.open.filter(({ lastPage }) => lastPage === page.number - 1))
     const reached: OpenTable[] = []
+    const taken: PageTable[] = []
     for (const table of tables) {
       const [continued, continuation] = continuedBy(table, [...earlier], page.height) ?? []
       if (!continued && table.isFragment) continue
@@ -53,9 +54,11 @@ export class TableSheets {
       target.lastPage = page.number
       this.addRows(target, table, continuation)
       reached.push(target)
+      taken.push(table)
     }
     for (const table of this.open) if (!reached.includes(table)) this.close(table)
     this.open = reached
+    return taken
   }
 
   finish(): Draft[] {
