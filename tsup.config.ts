@@ -28,7 +28,9 @@ const removeOldChunks: NonNullable<Options['esbuildPlugins']>[number] = {
 export default ({ env }: Options): Options[] => {
   if (env?.TYPES) {
     removeFromDist((file) => /\.d\.c?ts$/.test(file))
-    return [{ ...types, entry: library }]
+    // Vite builds the embed's code. Its types are made here, so that it shares them with the importer.
+    const named = Object.fromEntries(library.map((file) => [basename(file, '.ts'), file]))
+    return [{ ...types, entry: { ...named, embed: 'packages/web/src/embed/index.ts' } }]
   }
   return [
     {

@@ -1,22 +1,22 @@
-// The page holds copies of its libraries, so their licences go with it. Vite's own list leaves out the worker's.
+// The page and the embed hold copies of their libraries, so the licences go with them. Vite's list omits the worker's.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const folders = new Set()
+const notices = new Map()
 
-export const collectLicenses = {
-  name: 'collect-licenses',
-  moduleParsed({ id }) {
-    const folder = /^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0]
-    if (folder) folders.add(folder)
-  },
+/** Takes the path of a module, or a name with its licence. */
+export function noteLicense(id, text) {
+  const folder = /^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0]
+  if (text) notices.set(id, `${id}\n\n${text}`)
+  else if (folder && !notices.has(folder)) notices.set(folder, noticeOf(folder))
 }
+
+export const collectLicenses = { name: 'collect-licenses', moduleParsed: ({ id }) => noteLicense(id) }
 
 export const emitLicenses = {
   name: 'emit-licenses',
   generateBundle() {
-    const source = [...folders].map(noticeOf).sort().join('\n\n\n')
-    this.emitFile({ type: 'asset', name: 'licenses.txt', source })
+    this.emitFile({ type: 'asset', name: 'licenses.txt', source: [...notices.values()].sort().join('\n\n\n') })
   },
 }
 

@@ -7,4 +7,5 @@ export function build(...tasks) {
 }
 
 /** Builds the root package into dist/. Types take most of the time, so they are optional. */
-export const bundle = ({ types = false } = {}) => build('build:code', 'build:page', ...(types ? ['build:types'] : []))
+export const bundle = ({ types = false } = {}) =>
+  build('build:code', 'build:page', 'build:embed', ...(types ? ['build:types'] : []))

@@ -9,6 +9,7 @@ import type { ImportState } from './state'
 import type { Template } from './template/types'
 
 export * from './common'
+export { plainRecord } from './result-sheets'
 export { isAboutValues } from './values/notes'
 
 /** Bytes, the text itself, a `Blob` or `File`, or what a reader has already made. */

@@ -33,7 +33,7 @@ interface OwnOptions extends CastOptions {
 /** The options of the readers apply too, such as `sheet` and `header`. */
 export interface ImportOptions extends ReadTablesOptions, ImportFunctions, OwnOptions {}
 
-const functionRules: Rules<ImportFunctions> = {
+const functionRules: Rules<ImportFunctions & { createChecker?: unknown }> = {
   recordHook: is.function,
   bulkRecordHook: is.function,
   dataHook: is.function,
@@ -44,6 +44,8 @@ const functionRules: Rules<ImportFunctions> = {
     (value) => isObject(value) && Object.values(value).every(is.function.accepts),
   ),
   logger: anObject,
+  // Not public: see `checkerFor`.
+  createChecker: is.function,
 }
 
 const ownRules: Rules<Omit<OwnOptions, 'user'>> = {

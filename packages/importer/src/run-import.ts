@@ -1,5 +1,5 @@
 import { type Sheet, SheetliftError, uniqueNames } from '@sheetlift/core'
-import { hex } from './hex'
+import { randomId } from './hex'
 import { RunLog } from './hooks/log'
 import { windowSize } from './hooks/run-hooks'
 import { asSaved, quoted } from './json'
@@ -11,7 +11,7 @@ import { chooseSheet, type Opened } from './reading/read-sheet'
 import { settleFile } from './reading/settle-file'
 import { remember, sessionOf } from './resume'
 import { errorsOf } from './review/report'
-import { RowChecker } from './review/row-checker'
+import { type Checker, checkerFor } from './review/row-checker'
 import { markDuplicates, uniqueRules } from './review/unique'
 import { type CheckedRecord, type ImportState, type InputValue, type Settings, STATE_VERSION } from './state'
 import { hasConstraint } from './template/types'
@@ -31,7 +31,7 @@ export async function importFrom(opened: Opened, plan: Plan): Promise<ImportStat
   const settings: Settings = { ...plan.settings, notations: await settleFile(opened, chosen, { found, inputs }, plan) }
   if (matchesNothing(found, plan)) settings.nothingMatched = true
   const origin = { importId: options.importId ?? randomId(), fileName, user, template }
-  const checker = new RowChecker({ template, keys, settings, functions, session: sessionOf(origin), log })
+  const checker = checkerFor({ template, keys, settings, functions, session: sessionOf(origin), log })
   const records = await checkAll(checker, inputs, windowSize(functions), options.signal)
   markDuplicates(records, uniqueRules(template))
 
@@ -92,7 +92,7 @@ export function mapRows(
 }
 
 async function checkAll(
-  checker: RowChecker,
+  checker: Checker,
   inputs: InputValue[][],
   window: number,
   signal: AbortSignal | undefined,
@@ -108,10 +108,4 @@ async function checkAll(
   }
   signal?.throwIfAborted()
   return records
-}
-
-/** A page on plain HTTP has no `crypto.randomUUID`. */
-function randomId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16))
-  return `imp_${hex(bytes.buffer)}`
 }

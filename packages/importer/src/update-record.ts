@@ -4,7 +4,7 @@ import { isObject, listed, quoted } from './json'
 import type { ImportFunctions } from './options'
 import { functionsFor, remember, sessionOf } from './resume'
 import { errorsOf } from './review/report'
-import { RowChecker } from './review/row-checker'
+import { checkerFor } from './review/row-checker'
 import { remarked, uniqueRules } from './review/unique'
 import { checkState, type ImportState, type InputValue, isReadOnly } from './state'
 import { plainValue } from './values/plain'
@@ -28,7 +28,7 @@ export async function updateRecord(
   const input = changedInput(state, rowId, changes)
   const all = functionsFor(state, functions)
   const log = new RunLog(all.logger)
-  const checker = new RowChecker({ template, keys, settings, functions: all, session: sessionOf(state), log })
+  const checker = checkerFor({ template, keys, settings, functions: all, session: sessionOf(state), log })
   const [corrected] = await checker.check([input], rowId)
 
   const changed = remarked(state.records, corrected, uniqueRules(template))

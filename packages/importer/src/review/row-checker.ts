@@ -30,6 +30,14 @@ export interface CheckerSetup {
   log: RunLog
 }
 
+export type Checker = Pick<RowChecker, 'check' | 'warnings'>
+
+/** An import's functions may bring a checker of their own, which takes the rows to the thread that has the hooks. */
+export function checkerFor(setup: CheckerSetup): Checker {
+  const { createChecker } = setup.functions as { createChecker?(setup: CheckerSetup): Checker }
+  return createChecker?.(setup) ?? new RowChecker(setup)
+}
+
 const MAPPING_FAILED = new Miscast('The value could not be worked out, because its mapping failed.')
 const NOTHING_MATCHED = new Miscast(say`No column matches a field of the template. Set ${theOption('mapping')}.`)
 

@@ -8,8 +8,8 @@ export interface Store<Value> {
 }
 
 /** A value that code outside the components can set. */
-export function createStore<Value>(current: Value): Store<Value> {
-  const listeners = new Set<(value: Value) => void>()
+export function createStore<Value>(current: Value, onChange?: () => void): Store<Value> {
+  const listeners = new Set<(value: Value) => void>(onChange && [onChange])
   return {
     get: () => current,
     set(value) {

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks'
-import { type ArgsOf, type CallName, call, type Outcome, type ValueOf } from './engine'
+import type { ArgsOf, CallName, Outcome, ValueOf } from './engine'
+import { useScope } from './scope'
 
 export interface CallState<Value> extends Outcome<Value> {
   /** A newer outcome is on its way. The last one stays until then, so that the page does not flicker. */
@@ -17,6 +18,7 @@ function withBlobIds(_key: string, value: unknown): unknown {
 
 /** Calls the worker whenever `args` differ from the last ones. Without `args` there is no call and no outcome. */
 export function useCall<Name extends CallName>(name: Name, args: ArgsOf<Name> | undefined): CallState<ValueOf<Name>> {
+  const { call } = useScope()
   const key = args && JSON.stringify(args, withBlobIds)
   const [last, setLast] = useState<Outcome<ValueOf<Name>> & { key?: string }>({})
   useLayoutEffect(() => {

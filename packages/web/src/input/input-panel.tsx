@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
-import { activity } from '../engine/engine'
+import { useScope } from '../engine/scope'
+import { DropZone } from '../ui/drop-zone'
 import { fileSize } from '../ui/format'
 import { FailureNotice } from '../ui/notices'
 import type { Sample } from './samples'
@@ -13,6 +14,7 @@ interface InputPanelProps {
 }
 
 export function InputPanel({ input, takes, samples }: InputPanelProps) {
+  const { activity } = useScope()
   const { source, label, text, plainText, failure } = input
   const { busy } = activity.use()
   const picker = useRef<HTMLInputElement>(null)
@@ -49,14 +51,9 @@ export function InputPanel({ input, takes, samples }: InputPanelProps) {
         }}
       />
       {!source && (
-        <div class="drop-zone">
-          <svg viewBox="0 0 24 24" aria-hidden="true">
-            <path d="M12 15V4m-4.5 4.5L12 4l4.5 4.5M4 15v3a2 2 0 0 0 2 2h12a2 2 0 0 0 2-2v-3" />
-          </svg>
-          <strong>Drop a file anywhere</strong>
-          <p>{takes}</p>
+        <DropZone title="Drop a file anywhere" takes={takes}>
           {chooseFile}
-        </div>
+        </DropZone>
       )}
       {source && label ? (
         <p class="file">

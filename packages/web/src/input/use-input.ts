@@ -1,10 +1,10 @@
 import { useState } from 'preact/hooks'
-import { stopWork } from '../engine/engine'
+import { useScope } from '../engine/scope'
 import { fileSize } from '../ui/format'
 import type { Failure, Source } from '../worker/protocol'
+import { LARGEST_FILE } from './files'
 import { mayDiscard } from './unsaved'
 
-const LARGEST_FILE = 100 * 1024 * 1024
 /** A text box with more than this takes seconds to lay out. */
 const LONGEST_EDITABLE = 200_000
 
@@ -48,6 +48,7 @@ function refusalOf({ blob, fileName = 'The text', isSavedImport }: Source): Fail
 
 /** The one input that all views share. */
 export function useInput(): Input {
+  const { stopWork } = useScope()
   const [state, setState] = useState<InputState>({ text: '' })
 
   function open(next: InputState): void {

@@ -1,10 +1,10 @@
 import type { ComponentChildren } from 'preact'
 import { useState } from 'preact/hooks'
+import { useScope } from '../engine/scope'
 import type { CallState } from '../engine/use-call'
 import { Checkbox, Scroller } from '../ui/fields'
 import { fileSize } from '../ui/format'
 import { FailureNotice, Warnings } from '../ui/notices'
-import { say } from '../ui/status'
 import type { Result } from '../worker/result'
 import { copy, download, downloadName } from './save'
 
@@ -20,6 +20,7 @@ interface OutputPanelProps {
 }
 
 export function OutputPanel({ result, inputName, controls, notes, preview }: OutputPanelProps) {
+  const { say } = useScope()
   const { value, failure, busy } = result
   const [isPreview, setPreview] = useState(false)
 

@@ -1,6 +1,13 @@
 import { useRef } from 'preact/hooks'
 
-export function FileButton({ label, accept, onFile }: { label: string; accept: string; onFile(file: File): void }) {
+interface FileButtonProps {
+  label: string
+  accept?: string
+  isPrimary?: boolean
+  onFile(file: File): void
+}
+
+export function FileButton({ label, accept, isPrimary, onFile }: FileButtonProps) {
   const picker = useRef<HTMLInputElement>(null)
   return (
     <>
@@ -14,7 +21,7 @@ export function FileButton({ label, accept, onFile }: { label: string; accept: s
           currentTarget.value = ''
         }}
       />
-      <button type="button" onClick={() => picker.current?.click()}>
+      <button type="button" class={isPrimary ? 'primary' : undefined} onClick={() => picker.current?.click()}>
         {label}
       </button>
     </>

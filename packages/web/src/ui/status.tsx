@@ -1,20 +1,12 @@
 import { useEffect, useState } from 'preact/hooks'
-import { activity, stopWork } from '../engine/engine'
-import { createStore } from '../engine/store'
+import { useScope } from '../engine/scope'
 
 const TOAST_MS = 5000
 /** Shorter work shows no progress, which would only flash. */
 const PATIENCE_MS = 200
-const toast = createStore<{ text: string } | undefined>(undefined)
-const announcement = createStore('')
-
-/** Tells everyone. */
-export const say = (text: string): void => toast.set({ text })
-
-/** Tells a screen reader what others see on the page. */
-export const announce = announcement.set
 
 export function Status() {
+  const { toast, announcement } = useScope()
   const said = toast.use()
   useEffect(() => {
     const timer = setTimeout(() => toast.set(undefined), TOAST_MS)
@@ -32,6 +24,7 @@ export function Status() {
 }
 
 function Progress() {
+  const { activity, stopWork } = useScope()
   const { busy, progress } = activity.use()
   const [isSlow, setSlow] = useState(false)
   useEffect(() => {

@@ -1,5 +1,8 @@
 import type { Wording } from '@sheetlift/core'
 
+/** The button that reads the file again. */
+export const RETRY = import.meta.env.MODE === 'embed' ? 'Check again' : 'Convert'
+
 /** The fields that set an option. */
 const LABELS = new Map([
   ['format', 'Input format'],

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'preact'
 import { DOCUMENT_SAMPLES, type Sample, TABLE_SAMPLES } from '../input/samples'
+import { TABLE_FILES } from '../ui/drop-zone'
 import type { Source } from '../worker/protocol'
 import { DocumentsView } from './documents/documents-view'
 import { ImportView } from './import/import-view'
@@ -24,7 +25,7 @@ export const VIEWS: View[] = [
     label: 'Tables',
     headline: 'Any file to a clean table',
     lead: 'See the sheets in a report, an export or a workbook. Fix the header, pick the columns, and take them away in the format you need.',
-    takes: 'HTML, XML, CSV, Excel, ODS, JSON, YAML or Markdown, up to 100 MB',
+    takes: TABLE_FILES,
     samples: TABLE_SAMPLES,
     Component: TablesView,
   },
@@ -42,7 +43,7 @@ export const VIEWS: View[] = [
     label: 'Import',
     headline: 'Any file to checked records',
     lead: 'Match a file’s columns to a template, see which cells break its rules, correct them in place, and take the records away.',
-    takes: 'HTML, XML, CSV, Excel, ODS, JSON, YAML or Markdown, up to 100 MB',
+    takes: TABLE_FILES,
     samples: IMPORT_SAMPLES,
     Component: ImportView,
   },

@@ -33,4 +33,13 @@ export interface Request {
   args: unknown
 }
 
-export type Reply = { id: number } & ({ value: unknown } | { failure: Failure } | { progress: number })
+export type Reply =
+  | ({ id: number } & ({ value: unknown } | { failure: Failure } | { progress: number } | { question: unknown }))
+  | { lacks: string }
+
+/** The page's reply to the question with this id. */
+export interface Answer {
+  answers: number
+  value?: unknown
+  error?: string
+}

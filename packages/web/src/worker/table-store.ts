@@ -1,5 +1,6 @@
 import { excerpt, type Row, type Sheet } from '@sheetlift/core'
 import { numericColumns } from '@sheetlift/writers'
+import { RETRY } from '../ui/wording'
 import type { CellReview, Markup } from './cell-extras'
 import { type Sort, sortedOrder } from './sort'
 
@@ -60,7 +61,7 @@ function entryOf(id: string): Entry {
     const entry = entries.get(id)
     if (entry) return entry
   }
-  throw new Error('The rows are no longer loaded. Press Convert to read them again.')
+  throw new Error(`The rows are no longer loaded. Press ${RETRY} to read them again.`)
 }
 
 export const tableOf = (id: string): StoredTable => entryOf(id).table

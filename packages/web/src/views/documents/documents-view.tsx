@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'preact/hooks'
+import { useScope } from '../../engine/scope'
 import { useCall } from '../../engine/use-call'
 import { OutputPanel } from '../../output/output-panel'
 import { Checkbox, choicesOf, Select } from '../../ui/fields'
 import { figure } from '../../ui/format'
 import { Facts } from '../../ui/notices'
-import { announce } from '../../ui/status'
 import { useStateOf } from '../../ui/use-state-of'
 import type { ConversionName, DocumentOptions } from '../../worker/convert-document'
 import type { Source } from '../../worker/protocol'
@@ -31,6 +31,7 @@ const COUNTS: Record<string, string> = {
 }
 
 export function DocumentsView({ source }: { source?: Source }) {
+  const { announce } = useScope()
   const [lastChosen, setLastChosen] = useState<ConversionName>('markdownToHtml')
   const [conversion, setConversion] = useStateOf(source?.id, conversionFor(source, lastChosen))
   const [options, setOptions] = useState<DocumentOptions>(TEXT_DEFAULTS)

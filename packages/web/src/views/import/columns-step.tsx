@@ -2,6 +2,7 @@ import type { Field, Template } from '@sheetlift/importer/browser'
 import { useCall } from '../../engine/use-call'
 import { counted, figure } from '../../ui/format'
 import { FailureNotice } from '../../ui/notices'
+import type { Host } from '../../worker/import/host'
 import type { FieldMatches, Picks } from '../../worker/import/match-fields'
 import type { TableHandle } from '../../worker/table-store'
 import { labelOf } from './work'
@@ -9,6 +10,7 @@ import { labelOf } from './work'
 interface ColumnsStepProps {
   sheet: TableHandle
   template: Template
+  host?: Host
   picks: Picks
   onChange(picks: Picks): void
 }
@@ -16,8 +18,8 @@ interface ColumnsStepProps {
 const percent = (confidence: number): string => `${Math.floor(confidence * 100 + 1e-6)}%`
 const has = (field: Field, type: string): boolean => field.constraints?.some((each) => each.type === type) ?? false
 
-export function ColumnsStep({ sheet, template, picks, onChange }: ColumnsStepProps) {
-  const { value: found, failure, busy } = useCall('matchFields', { id: sheet.id, template, picks })
+export function ColumnsStep({ sheet, template, host, picks, onChange }: ColumnsStepProps) {
+  const { value: found, failure, busy } = useCall('matchFields', { id: sheet.id, template, host, picks })
   const { fields, allowAdditionalFields } = template
   const filled = Object.values(found?.mapping ?? {}).filter((column) => column !== null).length
   return (

@@ -1,13 +1,13 @@
 import type { Counts } from '@sheetlift/importer/browser'
 import type { OutputFormat } from '@sheetlift/writers'
 import { useState } from 'preact/hooks'
-import { call, type Outcome } from '../../engine/engine'
+import type { Outcome } from '../../engine/engine'
+import { useScope } from '../../engine/scope'
 import { setUnsaved } from '../../input/unsaved'
 import { download, downloadName } from '../../output/save'
 import { Checkbox, choicesOf, Select } from '../../ui/fields'
 import { counted, figure } from '../../ui/format'
 import { FailureNotice, Warnings } from '../../ui/notices'
-import { say } from '../../ui/status'
 import type { ImportRequest } from '../../worker/import/session'
 import type { ImportPart } from '../../worker/import/write'
 import type { Result } from '../../worker/result'
@@ -15,6 +15,7 @@ import { OUTPUT_FORMATS } from '../tables/labels'
 
 /** A file is written only when it is asked for, so that a correction stays quick. */
 export function Downloads({ request, counts }: { request: ImportRequest; counts: Counts }) {
+  const { call, say } = useScope()
   const [to, setTo] = useState<OutputFormat>('csv')
   const [validOnly, setValidOnly] = useState(false)
   const [last, setLast] = useState<Outcome<Result> & { busy?: boolean }>({})

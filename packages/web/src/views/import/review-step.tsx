@@ -1,34 +1,40 @@
 import type { Warning } from '@sheetlift/core'
+import type { ComponentChildren } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
+import { useScope } from '../../engine/scope'
 import { useCall } from '../../engine/use-call'
 import { Grid } from '../../grid/grid'
 import { Checkbox, choicesOf, Select } from '../../ui/fields'
 import { counted, figure } from '../../ui/format'
 import { Facts, FailureNotice, Warnings } from '../../ui/notices'
-import { announce } from '../../ui/status'
 import type { Review } from '../../worker/import/review'
 import type { ImportRequest } from '../../worker/import/session'
 import { reworded } from '../tables/sheet-panel'
-import { Downloads } from './downloads'
 import { ReviewCell } from './review-cell'
 import { type ChangeWork, labelOf, type Work } from './work'
 
 const DECIMALS = { '': 'Not set', '.': 'Point: 1,234.5', ',': 'Comma: 1.234,5' }
 const DATE_ORDERS = { '': 'Not set', dmy: 'Day first: 31/12', mdy: 'Month first: 12/31' }
 
-interface ReviewStepProps extends Pick<ImportRequest, 'source' | 'file'> {
+export interface ReviewStepProps extends Pick<ImportRequest, 'source' | 'file'> {
   work: Work
   change: ChangeWork
+  /** Nothing may be changed for now. */
+  isFrozen?: boolean
+  /** What becomes of the records. */
+  ending(request: ImportRequest, review: Review): ComponentChildren
 }
 
-export function ReviewStep({ source, file, work, change }: ReviewStepProps) {
-  const { corrections } = work
-  const request = { source, file, notation: work.notation, corrections }
+export function ReviewStep({ source, file, work, change, isFrozen, ending }: ReviewStepProps) {
+  const { announce } = useScope()
+  const { corrections, answers } = work
+  const request = { source, file, notation: work.notation, corrections, answers }
   const [invalidOnly, setInvalidOnly] = useState(false)
   const { value: review, failure, busy } = useCall('reviewImport', { ...request, invalidOnly })
   const verdict = review && verdictOf(review)
   useLayoutEffect(() => void (verdict && announce(verdict)), [verdict])
-  const undo = () => change({ corrections: corrections.slice(0, -1) })
+  const canUndo = corrections.length > (answers?.corrections ?? 0)
+  const undo = () => canUndo && change({ corrections: corrections.slice(0, -1) })
 
   if (!review) {
     return (
@@ -45,7 +51,7 @@ export function ReviewStep({ source, file, work, change }: ReviewStepProps) {
 
   return (
     <>
-      <section class="card review" aria-label="Review" aria-busy={busy}>
+      <section class="card review" aria-label="Review" aria-busy={busy} inert={isFrozen}>
         <div class="toolbar">
           {review.canRecheck && (
             <>
@@ -65,7 +71,7 @@ export function ReviewStep({ source, file, work, change }: ReviewStepProps) {
           )}
           <div class="actions">
             <Checkbox label="Invalid rows only" isSwitch checked={invalidOnly} onChange={setInvalidOnly} />
-            <button type="button" aria-disabled={corrections.length === 0} onClick={undo}>
+            <button type="button" aria-disabled={!canUndo} onClick={undo}>
               Undo
             </button>
           </div>
@@ -73,7 +79,8 @@ export function ReviewStep({ source, file, work, change }: ReviewStepProps) {
         <Facts
           facts={[
             ['Template', !file && review.templateName],
-            ['Rows', figure(counts.total)],
+            ['Submitted', !!answers?.accepted.length && figure(answers.accepted.length)],
+            [answers?.accepted.length ? 'Rows left' : 'Rows', figure(counts.total)],
             ['Valid', figure(counts.valid)],
             ['Invalid', figure(counts.invalid)],
             ['Corrected cells', review.corrected > 0 && figure(review.corrected)],
@@ -117,7 +124,7 @@ export function ReviewStep({ source, file, work, change }: ReviewStepProps) {
           />
         )}
       </section>
-      <Downloads request={request} counts={counts} />
+      {ending(request, review)}
     </>
   )
 }

@@ -1,11 +1,11 @@
 import type { Template } from '@sheetlift/importer/browser'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import { call, type Outcome } from '../../engine/engine'
+import type { Outcome } from '../../engine/engine'
+import { useScope } from '../../engine/scope'
 import { download } from '../../output/save'
 import { FileButton } from '../../ui/file-button'
 import { counted } from '../../ui/format'
 import { FailureNotice } from '../../ui/notices'
-import { announce } from '../../ui/status'
 import type { Failure } from '../../worker/protocol'
 import type { TableHandle } from '../../worker/table-store'
 import { chooseSampleTemplate } from './samples'
@@ -15,6 +15,7 @@ const JSON_FILES = '.json,application/json'
 const PLACEHOLDER = '{ "name": "Contacts", "fields": [{ "key": "email", "type": "string" }] }'
 
 export function TemplatePanel({ sheet, openSaved }: { sheet?: TableHandle; openSaved(file: File): void }) {
+  const { call, announce } = useScope()
   const template = chosenTemplate.use()
   /** What the editor holds, while it is open. */
   const [text, setText] = useState<string>()

@@ -1,6 +1,7 @@
 import type { EnumOption, Field, Template } from '@sheetlift/importer/browser'
 import { createStore } from '../../engine/store'
 import { setUnsaved } from '../../input/unsaved'
+import type { Answers } from '../../worker/import/answers'
 import type { Picks } from '../../worker/import/match-fields'
 import type { Notation } from '../../worker/import/saved'
 import type { Correction } from '../../worker/import/session'
@@ -14,7 +15,10 @@ export interface Work {
   picks: Picks
   notation?: Notation
   corrections: Correction[]
+  answers?: Answers
 }
+
+export const NO_WORK: Work = { step: 'header', picks: [], corrections: [] }
 
 export type ChangeWork = (change: Partial<Work>) => void
 
@@ -24,7 +28,7 @@ const latest = createStore<(Work & { sourceId: number }) | undefined>(undefined)
 
 export function useWork({ id }: Source): [Work, ChangeWork] {
   const stored = latest.use()
-  const work: Work = stored?.sourceId === id ? stored : { step: 'header', picks: [], corrections: [] }
+  const work: Work = stored?.sourceId === id ? stored : NO_WORK
   function change(changes: Partial<Work>): void {
     if (changes.corrections) setUnsaved(changes.corrections.length > 0)
     latest.set({ ...work, ...changes, sourceId: id })

@@ -1,7 +1,7 @@
 import type { FormatName } from '@sheetlift/formats/browser'
 import type { OutputFormat } from '@sheetlift/writers'
 
-export const INPUT_FORMATS: Record<Exclude<FormatName, 'pdf'>, string> = {
+export const INPUT_FORMATS: Record<FormatName, string> = {
   delimited: 'CSV or TSV',
   html: 'HTML',
   xml: 'XML',
@@ -11,6 +11,7 @@ export const INPUT_FORMATS: Record<Exclude<FormatName, 'pdf'>, string> = {
   yaml: 'YAML',
   markdown: 'Markdown',
   docx: 'Word',
+  pdf: 'PDF',
   archive: 'Zip or gzip',
   email: 'E-mail',
 }

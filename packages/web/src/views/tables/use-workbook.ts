@@ -1,9 +1,9 @@
 import { isTidy } from '@sheetlift/core'
 import { useLayoutEffect } from 'preact/hooks'
+import { useScope } from '../../engine/scope'
 import { createStore } from '../../engine/store'
 import { type CallState, useCall } from '../../engine/use-call'
 import { counted } from '../../ui/format'
-import { announce } from '../../ui/status'
 import { useStateOf } from '../../ui/use-state-of'
 import type { Source } from '../../worker/protocol'
 import type { HeaderChoice, ReadRequest, ReadSettings, SheetSummary, Workbook } from '../../worker/read-sheets'
@@ -26,16 +26,17 @@ export interface Reading extends CallState<Workbook> {
   detectAll(): void
 }
 
-interface Choices extends Pick<ReadRequest, 'settings' | 'headers'> {
+export interface Choices extends Pick<ReadRequest, 'settings' | 'headers'> {
   sourceId?: number
   sheetName?: string
 }
 
-const DETECTED: Choices = { settings: {}, headers: [] }
+export const DETECTED: Choices = { settings: {}, headers: [] }
 /** Outside the components, so that every view reads a file in the same way. */
-const latest = createStore(DETECTED)
+const pageChoices = createStore(DETECTED)
 
-export function useWorkbook(source: Source | undefined, defaults?: ReadSettings): Reading {
+export function useWorkbook(source: Source | undefined, defaults?: ReadSettings, latest = pageChoices): Reading {
+  const { announce } = useScope()
   const stored = latest.use()
   const { settings, headers, sheetName } = stored.sourceId === source?.id ? stored : DETECTED
   const choose = (changes: Partial<Choices>) =>

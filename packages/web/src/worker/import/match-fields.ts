@@ -1,6 +1,7 @@
 import { excerpt, type Sheet } from '@sheetlift/core'
 import { type ColumnMatches, previewImport, type Template } from '@sheetlift/importer/browser'
 import { tableOf } from '../table-store'
+import { type Host, optionsOf } from './host'
 
 /** The columns that the user chose, by field key. Null is none. */
 export type Picks = [key: string, column: string | null][]
@@ -13,17 +14,23 @@ export interface FieldMatches extends ColumnMatches {
 const EXAMPLES = 3
 const ROWS_SEARCHED = 50
 
-export async function matchFields(args: { id: string; template: Template; picks: Picks }): Promise<FieldMatches> {
+export async function matchFields(args: {
+  id: string
+  template: Template
+  host?: Host
+  picks: Picks
+}): Promise<FieldMatches> {
   const table = tableOf(args.id)
   const { mapping, matches, suggestions, unmatchedColumns, missingFields } = await previewImport(table, args.template, {
+    ...optionsOf(args.host),
     mapping: Object.fromEntries(args.picks),
   })
   return { mapping, matches, suggestions, unmatchedColumns, missingFields, examples: examplesOf(table) }
 }
 
 /** The name of the sheet that an import would take. */
-export async function fittingSheet({ ids, template }: { ids: string[]; template: Template }): Promise<string> {
-  return (await previewImport(ids.map(tableOf), template)).sheet
+export async function fittingSheet(args: { ids: string[]; template: Template; host?: Host }): Promise<string> {
+  return (await previewImport(args.ids.map(tableOf), args.template, optionsOf(args.host))).sheet
 }
 
 function examplesOf(sheet: Sheet): FieldMatches['examples'] {

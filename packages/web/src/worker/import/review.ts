@@ -1,8 +1,16 @@
 import type { Row, Warning } from '@sheetlift/core'
-import { type CheckedRecord, type Counts, type Field, type ImportState, isReadOnly } from '@sheetlift/importer/browser'
+import {
+  type CheckedRecord,
+  type Counts,
+  type Field,
+  type ImportState,
+  isReadOnly,
+  plainRecord,
+} from '@sheetlift/importer/browser'
 import type { CellReview } from '../cell-extras'
 import type { Job } from '../protocol'
 import { keepTables, type TableHandle } from '../table-store'
+import { openRecords } from './answers'
 import { canRecheck, type Notation, needsCode } from './saved'
 import { basisOf, cellId, type ImportRequest, inputOf, type Session, sessionFor } from './session'
 
@@ -26,45 +34,66 @@ export interface Review {
 interface Shown {
   session: Session
   invalidOnly: boolean
-  /** By row id. */
+  isLocked: boolean
+  /** All that are still open, by row id. */
+  records: Map<number, CheckedRecord>
+  /** Those that are shown, by row id. */
   rows: Map<number, Row>
   handle: TableHandle
 }
 
+const CELLS_AT_ONCE = 30_000
 let shown: Shown | undefined
 let revision = 0
 
 export async function reviewImport(args: ImportRequest & { invalidOnly: boolean }, job: Job): Promise<Review> {
   const session = await sessionFor(args)
   await job.pause()
-  if (shown?.invalidOnly !== args.invalidOnly || !revise(shown, session)) shown = show(session, args.invalidOnly)
   const { state, applied } = session
-  const errors = new Map(state.keys.map((key) => [key, 0]))
-  for (const { field } of state.errors) errors.set(field, (errors.get(field) ?? 0) + 1)
+  const records = openRecords(state, args)
+  const isLocked = !args.file && needsCode(state)
+  if (shown?.invalidOnly !== args.invalidOnly || !revise(shown, session, records)) {
+    shown = show({ session, invalidOnly: args.invalidOnly, isLocked }, records)
+  }
+  const invalid = records.filter(({ valid }) => !valid)
+  const errorsIn = (key: string) =>
+    invalid.reduce((sum, { values }) => sum + values[key].messages.filter(({ type }) => type === 'error').length, 0)
   return {
     table: shown.handle,
     revision: ++revision,
     templateName: state.template.name,
     fields: state.template.fields,
-    counts: state.counts,
-    errorsByField: [...errors].filter(([, count]) => count > 0),
+    counts: { total: records.length, valid: records.length - invalid.length, invalid: invalid.length },
+    errorsByField: state.keys.map((key): [string, number] => [key, errorsIn(key)]).filter(([, count]) => count > 0),
     warnings: state.warnings,
     notation: { decimal: state.settings.decimal, dateOrder: state.settings.dateOrder },
-    needsCode: needsCode(state),
-    canRecheck: canRecheck(state),
+    needsCode: isLocked,
+    canRecheck: args.file ? !state.settings.nothingMatched : canRecheck(state),
     corrected: applied.size,
     setAside: new Set(args.corrections.map(({ rowId, key }) => cellId(rowId, key))).size - applied.size,
   }
+}
+
+/** A part of the valid records that the host has not accepted yet. All at once would hold up the page. */
+export async function recordsToSubmit({ start, ...request }: ImportRequest & { start: number }) {
+  const { state } = await sessionFor(request)
+  const valid = openRecords(state, request).filter((record) => record.valid)
+  const records = valid.slice(start, start + Math.ceil(CELLS_AT_ONCE / state.keys.length)).map((record) => ({
+    rowId: record.rowId,
+    values: plainRecord(record, state.keys),
+    ...(record.metadata && { metadata: record.metadata }),
+  }))
+  return { records, count: valid.length, total: state.records.length }
 }
 
 const textOf = (value: unknown): string => (Array.isArray(value) ? value.join(', ') : String(value ?? ''))
 
 const rowOf = ({ values }: CheckedRecord, keys: string[]): Row => keys.map((key) => textOf(values[key].value))
 
-function show(session: Session, invalidOnly: boolean): Shown {
-  const { records, keys, template } = session.state
+function show(view: Pick<Shown, 'session' | 'invalidOnly' | 'isLocked'>, records: CheckedRecord[]): Shown {
+  const { keys, template } = view.session.state
   const rows = new Map<number, Row>()
-  for (const record of records) if (!invalidOnly || !record.valid) rows.set(record.rowId, rowOf(record, keys))
+  for (const record of records) if (!view.invalidOnly || !record.valid) rows.set(record.rowId, rowOf(record, keys))
   const numbers = [...rows.keys()]
   const [handle] = keepTables('review', [
     {
@@ -73,35 +102,39 @@ function show(session: Session, invalidOnly: boolean): Shown {
       rowCount: rows.size,
       rows: () => rows.values(),
       numbers,
-      reviewOf: (row, column) => reviewOf(table.session, numbers[row], keys[column]),
+      reviewOf: (row, column) => reviewOf(table, numbers[row], keys[column]),
     },
   ])
-  const table = { session, invalidOnly, rows, handle }
+  const table: Shown = { ...view, records: new Map(records.map((record) => [record.rowId, record])), rows, handle }
   return table
 }
 
 /** Changes rows in place, so that a corrected one stays under the user's hands. False if the table needs other rows. */
-function revise(table: Shown, session: Session): boolean {
-  if (table.session.base !== session.base) return false
-  const before = table.session.state.records
-  for (const record of session.state.records.filter((each, index) => each !== before[index])) {
+function revise(table: Shown, session: Session, records: CheckedRecord[]): boolean {
+  if (table.session.base !== session.base || table.records.size !== records.length) return false
+  for (const record of records.filter((each) => each !== table.records.get(each.rowId))) {
     const row = table.rows.get(record.rowId)
     if (row) Object.assign(row, rowOf(record, session.state.keys))
     else if (!record.valid) return false
+    table.records.set(record.rowId, record)
   }
   table.session = session
   return true
 }
 
-function reviewOf({ base, state, applied }: Session, rowId: number, key: string): CellReview {
-  const record = state.records[rowId - 1]
+function reviewOf(
+  { session: { base, state, applied }, records, isLocked }: Shown,
+  rowId: number,
+  key: string,
+): CellReview {
+  const record = records.get(rowId) as CheckedRecord
   return {
     key,
     input: writtenOf(state, rowId, key),
     basis: basisOf(base, rowId, key),
     messages: record.values[key].messages,
     isCorrected: applied.has(cellId(rowId, key)),
-    isLocked: needsCode(state) || isReadOnly(record, key),
+    isLocked: isLocked || isReadOnly(record, key),
   }
 }
 

@@ -2,6 +2,8 @@ import { type ImportState, runImport, type Template, updateRecord } from '@sheet
 import { contentOf } from '../content'
 import type { Source } from '../protocol'
 import { type HeaderChoice, type ReadSettings, withHeader } from '../read-sheets'
+import type { Answers } from './answers'
+import { type Host, optionsOf } from './host'
 import type { Picks } from './match-fields'
 import { type Notation, openSaved } from './saved'
 
@@ -17,9 +19,10 @@ export interface Correction {
 export interface ImportRequest {
   source: Source
   /** Without it, the source is a saved import. */
-  file?: { template: Template; settings: ReadSettings; sheet: string; header?: HeaderChoice; picks: Picks }
+  file?: { template: Template; host?: Host; settings: ReadSettings; sheet: string; header?: HeaderChoice; picks: Picks }
   notation?: Notation
   corrections: Correction[]
+  answers?: Answers
 }
 
 export interface Session {
@@ -65,19 +68,26 @@ async function catchUp(request: ImportRequest): Promise<Session> {
   for (const [id, { rowId, key }] of new Map([...applied, ...wanted])) {
     const value = wanted.get(id)?.value
     if (value === applied.get(id)?.value) continue
-    state = await updateRecord(state, rowId, { [key]: value ?? inputOf(base, rowId, key) })
+    state = await updateRecord(unlocked(state, rowId), rowId, { [key]: value ?? inputOf(base, rowId, key) })
   }
   kept = { key, base, state, applied: wanted }
   return kept
 }
 
+/** A hook may lock a cell because of a correction, which must still be possible to undo. The grid keeps to the locks. */
+function unlocked(state: ImportState, rowId: number): ImportState {
+  const { config, ...record } = state.records[rowId - 1]
+  return config ? { ...state, records: state.records.with(rowId - 1, record) } : state
+}
+
 /** From the bytes, since only the importer's own reading keeps a workbook's numbers safe from a decimal comma. */
 async function importOf({ source, file, notation }: ImportRequest): Promise<ImportState> {
   if (!file) return openSaved(source, notation)
-  const { template, settings, sheet, header, picks } = file
+  const { template, host, settings, sheet, header, picks } = file
   return runImport(await contentOf(source), template, {
     ...withHeader(settings, header),
     ...notation,
+    ...optionsOf(host),
     format: settings.format ?? source.format,
     fileName: source.fileName,
     sheet,

@@ -1,0 +1,11 @@
+// The checking of rows with no reader, for a page whose hooks cannot go to the worker that reads the file.
+export { randomId } from './hex'
+export { RunLog } from './hooks/log'
+export { HOOK_NAMES } from './hooks/run-hooks'
+export { checkFunctions } from './options'
+export { sessionOf } from './resume'
+export { checksOf } from './review/constraints'
+export { addMessage } from './review/report'
+export { type Checker, type CheckerSetup, RowChecker } from './review/row-checker'
+export { checkTemplate } from './template/check'
+export { slugOf } from './template/types'

@@ -1,0 +1,4 @@
+import { importCalls } from './import/calls'
+import { serve } from './serve'
+
+serve(importCalls)

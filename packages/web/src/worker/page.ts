@@ -1,0 +1,4 @@
+import { pageCalls } from './calls'
+import { serve } from './serve'
+
+serve(pageCalls)
