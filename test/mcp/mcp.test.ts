@@ -47,6 +47,7 @@ test.each(['legacy', 'auto'])("the manual's settings start it, for a client in %
   const { client, json } = await connect(mcpServers.sheetlift, { versionNegotiation: { mode } })
   const { tools } = await client.listTools()
   expect(tools.map(({ name }) => name).join()).toBe('inspect,listSheets,readRows,findRows,convertTable,convertDocument')
+  expect(tools[0].inputSchema.properties.options.description).toMatch(/^skipEmptyLines .*set false to keep blank/m)
   expect(client.getInstructions()).toContain(join(project, 'files'))
   expect((await json('readRows', { path: 'ports.csv' })).rows).toEqual([{ row: 1, values: ['Bergen', '12'] }])
   expect(readdirSync(join(project, 'files'))).toEqual(['ports.csv'])
@@ -69,7 +70,11 @@ test('it inspects, lists and finds, with options and warnings', async () => {
 })
 
 test('the pages of a conversion join to what the command prints', async () => {
-  const cwd = folderWith({ 'n.html': numbers(3000), 'long.json': JSON.stringify([{ a: '東😀'.repeat(9000) }]) })
+  const cwd = folderWith({
+    'n.html': numbers(3000),
+    'sum.csv': 'a,b\n=A1,2',
+    'long.json': JSON.stringify([{ a: '東😀'.repeat(9000) }]),
+  })
   const { call, pieces } = await serving(cwd)
   for (const path of ['n.html', 'long.json']) {
     const texts = await pieces('convertTable', { path, to: 'csv', options: { outputDelimiter: ';' } })
@@ -78,6 +83,9 @@ test('the pages of a conversion join to what the command prints', async () => {
       (await sheetlift(['table', path, '--to', 'csv', '--out-delimiter', ';'], { cwd })).stdout,
     )
   }
+  expect((await call('convertTable', { path: 'sum.csv', to: 'csv' })).warnings).toEqual([
+    expect.stringContaining('escapeFormulas'),
+  ])
   const workbook = Buffer.from((await pieces('convertTable', { path: 'n.html', to: 'xlsx' })).join(''), 'base64')
   expect((await extract(workbook)).Table_1.data.at(-1).Text.value).toBe('row 2999')
   const long = { path: 'long.json', to: 'csv' }
@@ -94,7 +102,7 @@ test('it has every document conversion, up to a size', async () => {
     json: '[{"a":"Lyon"}]',
     yaml: 'a: Lyon',
   }
-  const { call } = await serving(folderWith({ ...documents, large: Buffer.alloc(10 * 2 ** 20 + 1) }))
+  const { call } = await serving(folderWith({ ...documents, large: Buffer.alloc(5 * 2 ** 20 + 1) }))
   for (const { name: conversion } of CONVERSIONS)
     expect((await call('convertDocument', { path: conversion.split('-')[0], conversion })).text).toContain('Lyon')
   const markdown = { conversion: 'md-to-html', options: { headingIds: true } }

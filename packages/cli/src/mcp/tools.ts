@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import { SheetView, sheetQuestions } from '@sheetlift/agent/sheets'
 import * as conversions from '@sheetlift/convert'
-import { reworded, type Warning, withoutMetadata } from '@sheetlift/core'
+import type { Warning } from '@sheetlift/core'
 import { anyFormat } from '@sheetlift/formats'
 import {
+  addTo,
   allowedOptions,
   INSPECTING,
   inspectFile,
@@ -22,7 +23,7 @@ import { base64Page, PAGE_SIZE, type Page, textPage } from './pages'
 
 const MOST_ROWS = 200
 /** A document converts in memory, and its tree takes many times its size. */
-const LARGEST_DOCUMENT = 10 * 1024 * 1024
+const LARGEST_DOCUMENT = 5 * 1024 * 1024
 
 interface Request {
   file: AllowedFile
@@ -56,16 +57,20 @@ const offset = z.int().min(0).default(0).describe('The nextOffset of the last an
 const PAGED = 'A long result comes in pieces: pass nextOffset as offset, and join them.'
 const AS_INSPECT = 'How to read the file: the options of inspect'
 
+/** Where an option has no help, or one that holds only for its flag. */
+const OWN_HELP: Record<string, string> = { sheet: 'only this sheet', delimiter: 'what stands between the fields' }
+
+/** The help of a switch tells what turning its default around does. */
+function optionLine(name: string): string {
+  const { help, expected, default: byDefault } = anyFormat.rules?.[name] ?? {}
+  return `${name} (${expected}): ${byDefault === true ? 'set false to ' : ''}${OWN_HELP[name] ?? help}`
+}
+
 const inspectTool = tool({
   name: 'inspect',
   description: `Tells how a file is read: its sheets, what their rows leave out, each choice that was made, and the options that read it otherwise. Use it when rows look wrong. ${PAGED}`,
   parameters: { offset },
-  optionsHelp: Object.keys(INSPECTING)
-    .map((name) => {
-      const { help = 'only this one', expected } = anyFormat.rules?.[name] ?? {}
-      return `${name} (${expected}): ${help}`
-    })
-    .join('\n'),
+  optionsHelp: Object.keys(INSPECTING).map(optionLine).join('\n'),
   key: () => 'inspect',
   read: async (request) => spoolStream(once(JSON.stringify(await inspectFile(asInput(request))))),
   page: (spool, { offset }: { offset: number }) => textPage(spool, offset),
@@ -115,8 +120,7 @@ const documentTool = tool({
         `The file is over the limit of ${LARGEST_DOCUMENT} bytes for a document. Use convertTable for its tables, or run: sheetlift ${conversion}`,
       )
     }
-    const onWarning = (warning: Warning) => warnings.push(reworded(warning, withoutMetadata))
-    const allowed = { ...allowedOptions(options, optionNames(flags), warnings), onWarning }
+    const allowed = { ...allowedOptions(options, optionNames(flags), warnings), onWarning: addTo(warnings) }
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every conversion is offered
     return spoolStream(once(conversions[convert](await readFile(file.path), allowed).content))
   },

@@ -1,9 +1,9 @@
 import { splitTableOptions } from '@sheetlift/convert/table-options'
-import { reworded, SheetliftError, type Warning, withoutMetadata } from '@sheetlift/core'
+import { SheetliftError, type Warning } from '@sheetlift/core'
 import { anyFormat, type ExtractOptions, type Input, type Inspection, inspect, openWorkbook } from '@sheetlift/formats'
 import { type OutputFormat, writeChunks } from '@sheetlift/writers'
 import { INSPECTING, READING, WRITING } from './options'
-import { allowedOptions } from './wording'
+import { addTo, allowedOptions } from './wording'
 
 interface FileRequest {
   input: Input
@@ -12,9 +12,6 @@ interface FileRequest {
   options?: object
   signal?: AbortSignal
 }
-
-/** Only rows are handed on, so a warning must not point to metadata. */
-const addTo = (warnings: Warning[]) => (warning: Warning) => warnings.push(reworded(warning, withoutMetadata))
 
 async function open(input: Input, options: ExtractOptions, warnings: Warning[]): ReturnType<typeof openWorkbook> {
   const workbook = await openWorkbook(input, { ...options, onWarning: addTo(warnings) })

@@ -1,10 +1,14 @@
-import { excerpt, type Warning, type Wording } from '@sheetlift/core'
+import { excerpt, reworded, type Warning, type Wording, withoutMetadata } from '@sheetlift/core'
 
 /** A caller cannot follow the advice to raise a limit. */
 export const forCaller: Wording = (mention) => {
   if ('advice' in mention) return ''
   return 'option' in mention && mention.text === '' ? ` See the ${mention.option} option.` : undefined
 }
+
+/** An `onWarning` for a caller who gets only rows, and so no metadata. */
+export const addTo = (warnings: Warning[]) => (warning: Warning) =>
+  warnings.push(reworded(warning, (mention) => withoutMetadata(mention) ?? forCaller(mention)))
 
 /** Keeps the options that are named, and warns of the rest. */
 export function allowedOptions(
