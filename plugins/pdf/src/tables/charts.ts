@@ -80,11 +80,12 @@ function hasPricedItem({ cells, headerRows }: PageTable): boolean {
   return kinds[0]?.kind === 'text' && countOf(kinds, (cell) => isAmount(cell) && /\p{Sc}/u.test(cell.text)) > 1
 }
 
-/** The bars' figures float over a full row of names. */
+/** The bars' figures float over a full row of names, with no labels at their left. */
 function standsOnAxis({ cells, columns, rowCount }: PageTable): boolean {
   const names = countOf(cells, ({ row, text }) => row === rowCount - 1 && kindOfText(text) !== 'figure')
   if (names < Math.max(FEWEST_CATEGORIES, columns.length) || rowCount < 3) return false
-  return cells.length - names <= FLOATING_SHARE * names * (rowCount - 1)
+  const labels = countOf(cells, ({ column, text }) => column === 0 && kindOfText(text) !== 'figure')
+  return labels === 1 && cells.length - names <= FLOATING_SHARE * names * (rowCount - 1)
 }
 
 function isPlottedIn(table: Box, shape: Box): boolean {

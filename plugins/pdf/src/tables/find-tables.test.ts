@@ -134,6 +134,15 @@ describe('a table without rules', () => {
     expect(await read([{ texts: [...set(PROSE, [50]), ...set(STOCK, [320, 400, 480], 88)] }])).toEqual([STOCK])
   })
 
+  it('may be nearly empty above a full last row', async () => {
+    const rota = [
+      'Name|Mon|Tue|Wed|Thu|Fri',
+      ...['Ann', 'Bo', 'Cy', 'Di'].map((name) => `${name}|8||||`),
+      'Ed|off|off|off|off|off',
+    ]
+    expect(await read([{ texts: set(rota, [50, 100, 150, 200, 250, 300]) }])).toEqual([rota])
+  })
+
   it('ends where another starts', async () => {
     const other = ['Tool|Bay|Weight', 'Saw|E5|2.5', 'Drill|F6|3.5']
     expect(await read([{ texts: set([...STOCK, '', ...other], [50, 150, 250]) }])).toEqual([STOCK, other])
