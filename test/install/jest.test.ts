@@ -20,9 +20,11 @@ const USERS_TEST = `
   test.each(${JSON.stringify(NAMES)})('%s arrives', async (name) => {
     const host = await startHost()
     try {
-      for (const [key, plugin] of Object.entries(sheetlift)) {
-        if (/^[A-Z]\\w*Extractor$/.test(key)) await host.mount(key === 'DelimiterExtractor' ? plugin('txt') : plugin())
-      }
+      await host.mount((listener) => {
+        for (const [key, plugin] of Object.entries(sheetlift)) {
+          if (/^[A-Z]\\w*Extractor$/.test(key)) listener.use(key === 'DelimiterExtractor' ? plugin('txt') : plugin())
+        }
+      })
       await host.upload({ name, content: require('node:fs').readFileSync(name) })
       await host.settled()
       expect(host.jobs).toMatchObject([{ status: 'complete' }])
