@@ -11,6 +11,7 @@ import { reasoningOf } from './reasoning'
 import { conversation } from './request'
 import { toolCallOf } from './tools'
 
+/** AWS lists it as active, with no end of life before 7 October 2027. */
 const DEFAULT_MODEL = 'global.anthropic.claude-haiku-5-5'
 const DEFAULT_TIMEOUT_MS = 300_000
 const LONGEST_TIMER_MS = 2 ** 31 - 1
