@@ -3,6 +3,7 @@ import type { Attributes } from './attributes'
 import { CellContent, type ContentSetting } from './cell-content'
 import { LINE_BREAK, SPACE, withLineFeeds } from './cell-text'
 import { hidesDigits, storedNumber } from './excel-number'
+import { isUnderHeader, linesOfValue } from './rules/cell-tables'
 import type { Holding, TableLook } from './rules/table-look'
 import { columnSpan, rowSpan } from './slots'
 import type { Cell, Section } from './table-model'
@@ -157,6 +158,20 @@ export class SheetTable implements TableParts {
 
   hidesContent(): boolean {
     return false
+  }
+
+  /** Adds a nested table's text to the open cell, if that is a record's and the table only arranges its value. */
+  takeLines({ look: nested, metadata }: SheetTable): boolean {
+    const { look, content } = this
+    if (!look || !nested || !this.rows || metadata.caption || this.rowHidden || this.cellHidden) return false
+    const lines = this.columns === 1 && isUnderHeader(look) ? linesOfValue(nested) : undefined
+    if (!lines?.length) return false
+    for (const line of lines.flatMap((each) => each.split('\n'))) {
+      content.text.addDecoded(line)
+      content.text.separate(LINE_BREAK)
+    }
+    nested.isInCell = true
+    return true
   }
 
   private addCell(tag: Tag, cell: Cell, text: string, holds: Holding): void {

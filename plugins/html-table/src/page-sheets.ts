@@ -27,9 +27,11 @@ export class PageSheets implements TablePass<Draft[]> {
   private readonly numbers?: readonly number[]
   private readonly classes?: string[]
   private readonly absorbed = new Set<string>()
+  /** The names of the tables whose text went to the cell around them. */
+  private readonly inCells = new Set<string>()
   private picked = 0
   private sheetCount = 0
-  private previous?: { number: number; sheet: TableSheet; draft: Draft }
+  private previous?: { number: number; sheet: TableSheet; draft: Draft; table: ReadTable; title?: string }
 
   constructor(
     /** `sheet` comes from a caller that will pick one sheet by name. */
@@ -59,6 +61,10 @@ export class PageSheets implements TablePass<Draft[]> {
     const onEnd = (drafts: Draft[]): void => {
       let last = drafts.at(-1)
       if (!last) return
+      if (look?.isInCell && !isAskedFor) {
+        for (const draft of drafts) this.inCells.add(draft.name)
+        return
+      }
       this.sheetCount += drafts.length
       if (this.sheetCount > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
       if (above && drafts.length === 1 && above.sheet.width === sheet.width && continues(above.draft, drafts[0])) {
@@ -68,10 +74,13 @@ export class PageSheets implements TablePass<Draft[]> {
         last = above.draft
       } else {
         table.drafts = drafts
+        if (above?.title && drafts[0].headers.length > 1) takeAsCaption(above.table, above.title, drafts[0])
         this.tables.push(table)
         if (look && !isAskedFor && isFurniture(look)) table.furniture = textsOf(look)
       }
-      if (!table.furniture) this.previous = { number, sheet, draft: last }
+      const [line, next] = look && !isAskedFor && last.log.length === 0 ? textsOf(look) : []
+      const title = line?.length === 1 && !next ? line[0] : undefined
+      if (!table.furniture) this.previous = { number, sheet, draft: last, table, title }
     }
     const headAbove = above?.sheet.isOnlyHead ? above.sheet.width : undefined
     const sheet: TableSheet = new TableSheet(name, options, context, onEnd, { tally: this.tally, headAbove })
@@ -104,15 +113,22 @@ export class PageSheets implements TablePass<Draft[]> {
 
   /** What was said about the header and rows of a sheet that is not given would only confuse. */
   private forgetAbsorbed(): void {
-    const { absorbed } = this
+    const { absorbed, inCells } = this
     const { warnings, detected } = this.context
     const dropped = new Set(this.tables.flatMap(({ drafts }) => drafts.map(({ name }) => name)))
-    warnings.forget(
-      ({ sheet = '', code }) =>
-        absorbed.has(sheet) && (dropped.has(sheet) ? !LOSSES.has(code) : code.includes('header')),
+    warnings.forget(({ sheet = '', code }) =>
+      inCells.has(sheet)
+        ? !LOSSES.has(code) && !code.startsWith('hidden')
+        : absorbed.has(sheet) && (dropped.has(sheet) ? !LOSSES.has(code) : code.includes('header')),
     )
-    detected.choices &&= detected.choices.filter(({ sheet = '' }) => !absorbed.has(sheet))
+    detected.choices &&= detected.choices.filter(({ sheet = '' }) => !absorbed.has(sheet) && !inCells.has(sheet))
   }
+}
+
+/** A table of one cell, directly above a wider one, is its title. */
+function takeAsCaption(table: ReadTable, caption: string, below: Draft): void {
+  table.furniture = [[caption]]
+  below.metadata = { caption, ...below.metadata }
 }
 
 function listOf<Item extends string | number>(given: Item | readonly Item[] | undefined): readonly Item[] | undefined {

@@ -407,8 +407,17 @@ export class TableParser implements TokenHandler {
     this.open.closeFrom(table.at)
     this.open.hiddenAt = table.outerHiddenAt
     this.table = table.outer
+    this.keepInCell(table)
     table.parts.end()
     if (this.options.survey && table.shape.hasText) this.surveyClosed(table, this.options.survey)
+  }
+
+  private keepInCell({ parts, outer }: TableState): void {
+    const { survey, links } = this.options
+    // A given depth says which tables are sheets, and only a sheet has columns of links.
+    if (!survey?.wrappersAreFree || links || !(parts instanceof SheetTable && outer?.parts instanceof SheetTable))
+      return
+    if (outer.cell?.role === 'cell' && outer.parts.takeLines(parts)) survey.tally.add('cell-tables')
   }
 
   private surveyClosed({ shape, outer, depth, number }: TableState, survey: PageSurvey): void {

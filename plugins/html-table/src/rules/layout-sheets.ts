@@ -37,7 +37,8 @@ export function isFurniture({ rows, isLong, isHidden, isPresentation, isBare, ho
     const mayNameEmptyList = cells.some((cell) => cell.isHeader || (isBare && isPlain(cell) && !/\s/.test(cell.text)))
     return holdsTables || isPresentation || !mayNameEmptyList
   }
-  const isPager = !isBare && rows.length === 2 && cells.length === 2 && cells[1].holds === 'control'
+  const turnsPages = cells[1].holds === 'control' || /\d pages?\b|\bpage \d/i.test(cells[1].text)
+  const isPager = !isBare && rows.length === 2 && cells.length === 2 && turnsPages
   if (isPager) return true
   if (cells.some(({ isHeader }) => isHeader) && !(isHidden && holdsTables && rows.length <= 2)) return false
 

@@ -26,7 +26,7 @@ export class PageSurvey {
   /** `wrappersAreFree` is false under a given `maxDepth`, which is literal. */
   constructor(
     private readonly context: ReadContext,
-    private readonly wrappersAreFree: boolean,
+    readonly wrappersAreFree: boolean,
   ) {}
 
   get inHiddenElement(): boolean {

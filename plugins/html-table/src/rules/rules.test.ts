@@ -38,6 +38,11 @@ test.each([
   ['layout-sheets', table(`${link('Home')}|${link('Help')}`) + REAL, { Table_2: PARTS }],
   ['deep-nesting', wrapped(REAL, 5), { Table_6: PARTS }],
   ['aria-grid', `${ROLES}<p>After`, { Table_1: PARTS }],
+  [
+    'cell-tables',
+    `<table>${rows('No|Dates', 'th')}<tr><td>1<td>${table('Filed:|May / Seen:|June')}<tr><td>2<td>${table('Filed:|July')}</table>`,
+    { Table_1: 'No|Dates / 1|Filed: May\nSeen: June / 2|Filed: July' },
+  ],
   ['class-hidden', HIDE + WITH_OFF, { Table_1: PARTS }],
   ['class-hidden', WITH_OFF + HIDE, { Table_1: PARTS }],
   [
@@ -91,10 +96,32 @@ test('the tabletojson interface and the document conversions tidy nothing', () =
   expect(htmlToText(html).content).toMatch(/Top banner.*Pins\s+4⁽¹⁾/s)
 })
 
+test('a table of one cell is the caption of the table directly below it, and of no other', () => {
+  const title = `<table>${rows('Stock', 'th')}</table>`
+  expect(read(title + REAL).capture.Table_2.metadata.caption).toBe('Stock')
+  expect(read(`${title}<p>Parts</p>${REAL}`).sheets).toEqual({ Table_1: 'Stock', Table_2: PARTS })
+})
+
+describe('cell-tables', () => {
+  const around = (nested) => `<table>${rows('No|Parts', 'th')}<tr><td>1<td>${nested}</table>`
+  test.each([
+    ['a grid', table(PARTS), {}],
+    ['a list under its header', headed('Part', 'Pin / Nut'), {}],
+    ['a table with a caption', `<table><caption>Spares</caption>${rows('Part / Pin / Nut')}</table>`, {}],
+    ['a table within a given depth', table('Part / Pin / Nut'), { maxDepth: 2 }],
+    ['a table that is asked for', table('Part / Pin / Nut'), { tableIndex: 2 }],
+  ])('leaves %s its sheet', (_, nested, options) => {
+    const { sheets, codes } = read(around(nested), options)
+    expect(sheets.Table_2).toMatch(/Pin/)
+    expect(codes).not.toContain('cell_tables')
+  })
+})
+
 describe('layout-sheets', () => {
   const week = (first) => Array.from({ length: 7 }, (_, day) => first + day).join('|')
   test.each([
     ['a banner', table('Harbour stock list')],
+    ['a count of pages', `<table id=p>${rows('Pager', 'th')}${rows('29 items in 2 pages')}</table>`],
     ['a dated banner', table(`13 Aug 2024|${link('Help')}`)],
     ['a letterhead', table(`${link('Harbour')} / Showing 17 parts`, 'border=1')],
     ['a date picker with weeks', table([1, 8, 15, 22].map((day) => `40|${week(day)}`).join(' / '))],

@@ -15,6 +15,8 @@ export class TableLook {
   readonly rows: SeenCell[][] = []
   isLong = false
   holdsTables = false
+  /** Its text went to the cell around it. */
+  isInCell = false
   private row: SeenCell[] = []
 
   constructor(

@@ -2,6 +2,7 @@ import { type ReadContext, tidied } from '@sheetlift/core'
 
 const REASONS = {
   'aria-grid': 'Elements with the roles of a table were read as one.',
+  'cell-tables': 'A small table in the cell of a record became the text of that cell.',
   'class-hidden': "What a class of the page's style sheet hides was left out.",
   'deep-nesting': 'A deeply nested table got a sheet, because tables around it only lay out the page.',
   'footnote-marks': 'Raised footnote marks were taken off their values.',

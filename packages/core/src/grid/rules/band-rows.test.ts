@@ -19,3 +19,10 @@ it('knows the day that stands under each repeat of the header', () => {
   const day = (n) => ['Day|Hour|Load', `March ${n}, 2025`, `2025-03-0${n}|1|90`, `2025-03-0${n}|2|80`, '']
   expect(readGrid([...day(1), ...day(2)]).rows.at(-1)).toBe('2025-03-02|2|80|March 2, 2025')
 })
+
+it('makes no section of a paragraph under each record', () => {
+  const loan = (name) => [`${name}|2024-01-02|3`, `${name}${', lent by the harbour branch'.repeat(5)}|<|<`]
+  const { header, rows } = readGrid(['!Title|Due|Days', 'Your loans|<|<', ...['Ash', 'Elm', 'Oak'].flatMap(loan)])
+  expect(header).toBe('Title|Due|Days')
+  expect(rows).toHaveLength(7)
+})

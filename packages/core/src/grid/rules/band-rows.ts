@@ -6,11 +6,13 @@ import { asideOf, body, preambleOf, type Table, type TablePlan, type TableRule }
 
 /** Narrower than this, a cell that spans the table is likely a value for both columns. */
 const FEWEST_COLUMNS = 3
+/** A longer text tells more about the record above it, and heads nothing. */
+const LONGEST_HEADING = 120
 
 /** Rows of one cell that head groups of records become a last column, `Section`. */
 export const bandRows: TableRule = (table, plan) => {
   const sample = firstRecords(table, plan).filter((row) => !plan.isTotal?.(row) && !asideOf(row, plan))
-  if (sample.length === 0 || plan.header.some(hasLabel)) return undefined
+  if (sample.length === 0 || (plan.header.length > 0 ? plan.header : [sample[0]]).some(hasLabel)) return undefined
   const { first, width } = extentOf([...plan.header, ...sample])
   const isOutOfColumn = (row: GridRow) => row.first <= first && width >= FEWEST_COLUMNS && !isOfColumnKind(row, sample)
   // A record with only its first cell filled is not set off from the others by a blank row, or by the header again.
@@ -22,7 +24,7 @@ export const bandRows: TableRule = (table, plan) => {
   const looksLikeBand = (row: GridRow) =>
     row.isLone && row.cells === 1 && (spansTable(row, width) || isOutOfColumn(row) || isSetOff(row))
 
-  const seen = { bands: 0, spanning: 0, records: 0, headsFirst: false }
+  const seen = { bands: 0, spanning: 0, paragraphs: 0, records: 0, headsFirst: false }
   /** The titles that stand over a repeat of the header. */
   let titles = 0
   let waiting: GridRow | undefined
@@ -33,6 +35,7 @@ export const bandRows: TableRule = (table, plan) => {
     if (looksLikeBand(row)) waiting = row
     else if (!row.isLone) {
       if (waiting) {
+        if (textAt(waiting, waiting.first).length > LONGEST_HEADING) seen.paragraphs++
         seen.headsFirst ||= seen.records === 0
         seen.bands++
         if (waiting.covered > 1) seen.spanning++
@@ -48,7 +51,7 @@ export const bandRows: TableRule = (table, plan) => {
   // A line under each record is a detail of that record, and heads nothing.
   const partsRecords = seen.spanning > 1 && 2 * seen.bands < seen.records && width >= FEWEST_COLUMNS
   const isPlain = isHeaded && (groups > 1 || (seen.spanning > 0 && width >= FEWEST_COLUMNS && seen.records > 1))
-  if (!isPlain && !partsRecords) return undefined
+  if ((!isPlain && !partsRecords) || 2 * seen.paragraphs > seen.bands) return undefined
   const reason = say`A row that heads a group of records became the column Section. One that heads none is ${inMetadata('notes')}.`
   return {
     firstSection: firstSection ?? '',

@@ -1,6 +1,6 @@
 import { hasLabel, holdsValues, isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
 import type { GridRow } from '../grid-row'
-import { LABEL_AND_VALUE } from '../row-shape'
+import { FROM_LEFT, LABEL_AND_VALUE } from '../row-shape'
 import { mentionsTotal } from '../total-label'
 
 /** How many records show what a table's columns hold. */
@@ -9,6 +9,8 @@ const SAMPLE_ROWS = 6
 const HEADER_ROWS = 4
 /** More rows than this are a table, whatever they look like. */
 const MOST_DETAILS = 12
+/** On a grid that is only for layout, a cell spans at least this many slots on average. */
+const FINE_GRID = 3
 
 /** What stands between a row and the record above it. */
 export interface Break {
@@ -29,7 +31,7 @@ export class Block {
   constructor(private readonly isCut: boolean) {}
 
   add(row: GridRow, { isTitled }: Break): void {
-    if (this.rows === 0 && !row.marked && hasLabel(row)) return
+    if (this.rows === 0 && !row.marked && !this.isCut && hasLabel(row)) return
     const isLeading = this.rows === this.names.length && this.rows < HEADER_ROWS
     if (isLeading && this.rows > 0 && isTitled) this.isBanded = true
     if (isLeading && (row.marked || !row.kinds.includes('figure'))) this.names.push(row)
@@ -70,6 +72,7 @@ export class Block {
     const isNoRecord =
       shared.some((slot) => clashes.includes(slot)) || (this.isCut && between.isTitled && shared.length > 3)
     if (rewordsHeader && isNoRecord) return below.length > 0 || isBreak
+    if (between.isTitled && this.isRelaidBy(row, previous, below)) return true
     if (records.length === 0 || hasLabel(row) || !namesMostOf(row, below, records)) return false
 
     const isResized = this.isResizedBy(row, records)
@@ -109,6 +112,16 @@ export class Block {
     )
   }
 
+  /** A report on a fine grid merges cells anew for each table, so a row of words with other edges heads another. */
+  private isRelaidBy(row: GridRow, previous: GridRow, below: GridRow[]): boolean {
+    const isOnFineGrid = ({ covered, cells }: GridRow) => covered >= FINE_GRID * cells
+    if (!isOnFineGrid(row) || !isOnFineGrid(previous) || row.cells < LABEL_AND_VALUE || !isWords(row)) return false
+    if (hasLabel(row) && !(below[0]?.cells === row.cells && below[0].hasFigure && !hasLabel(below[0]))) return false
+    const fits = (some: GridRow, other: GridRow) => edgesOf(some).every((slot) => other.origin(slot) !== FROM_LEFT)
+    if ([previous, ...this.names].some((above) => fits(row, above) && fits(above, row))) return false
+    return row.cells > LABEL_AND_VALUE || (below.length > 1 && below.slice(0, 2).every((each) => fits(each, row)))
+  }
+
   private get last(): number {
     return Math.max(...[...this.names, ...this.sample].map(({ last }) => last))
   }
@@ -133,13 +146,18 @@ export class Block {
 const isFullOfWords = (row: GridRow): boolean =>
   row.cells > LABEL_AND_VALUE && 3 * row.covered > 2 * (row.last + 1 - row.first) && !row.hasFigure
 
+const edgesOf = ({ kinds }: GridRow): number[] => kinds.flatMap((kind, slot) => (kind === 'blank' ? [] : [slot]))
+
 const differ = (a: Profile[number], b: Profile[number]): boolean =>
   holdsValues(a) !== holdsValues(b) || (a === 'date') !== (b === 'date')
 
 /** The row, with any sub-names under it, has a name for most columns of the records. */
 function namesMostOf(row: GridRow, below: GridRow[], records: GridRow[]): boolean {
   const names = [row, ...below.slice(0, below.indexOf(records[0]))]
-  return 3 * Math.max(...names.map(({ covered }) => covered)) > 2 * Math.max(...records.map(({ cells }) => cells)) - 1
+  const columns = Math.max(...records.map(({ cells }) => cells))
+  // `Ann | absent`, with the remark spanning the figures, is a record.
+  if (columns > 2 * LABEL_AND_VALUE && names.every(({ cells }) => cells <= LABEL_AND_VALUE)) return false
+  return 3 * Math.max(...names.map(({ covered }) => covered)) > 2 * columns - 1
 }
 
 /** A header says nothing twice, and nothing that a record says. */

@@ -23,3 +23,9 @@ it('takes the header below a series and its description', () => {
   const table = ['Day|CPI', '2024-01-01|28.5', '2024-02-01|28.6']
   expect(readGrid(['Prices', '', 'CPI|Consumer prices', '', 'Monthly', ...table]).header).toBe('Day|CPI')
 })
+
+it('takes numbered columns over a sparse plate, and not its title', () => {
+  const wells = ['A|0.4', 'B', 'C', 'D']
+  expect(readGrid(['Absorbance', 'Abs|1|2|3|4|5|6', ...wells]).header).toBe('Abs|1|2|3|4|5|6')
+  expect(readGrid(['Absorbance', 'Z|1|2|3|4|5|9', ...wells]).header).toMatch(/^Absorbance/)
+})

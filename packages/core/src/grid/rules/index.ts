@@ -21,6 +21,7 @@ import { titleInHeader } from './title-in-header'
 import { totals } from './totals'
 import { underHeader } from './under-header'
 import { unevenRows } from './uneven-rows'
+import { wrappedHeader } from './wrapped-header'
 
 export interface GridRules {
   /** These find the tables of a grid. */
@@ -39,7 +40,7 @@ export const GRID_RULES: GridRules = {
   cuts: [spreadsheetFrame, stackedTables, sideBySide].map(when(({ isTidy }) => isTidy)),
   tables: [
     header,
-    ...[headerBelowDetails, titleInHeader, noHeader, stackedHeader, rowNames].map(
+    ...[headerBelowDetails, titleInHeader, noHeader, stackedHeader, wrappedHeader, rowNames].map(
       when((table) => table.isTidy && !isHeaderGiven(table)),
     ),
     headerChoice,

@@ -18,3 +18,18 @@ it.each([[['Account|0012345', 'Name|Ann', 'Currency|EUR']], [['Name|:|Ann', 'Tow
   'reads the labels and values %j as records',
   (lines) => expect(readGrid(lines).rows).toEqual(lines),
 )
+
+it.each([
+  [['Price|£2.99', 'Postage|Free', 'Charged|£2.99']],
+  [['Invoice|INV-7041', 'Issued|2024-03-01', 'Buyer|Ann']],
+  [['Contact|ann@example.com', 'Age|41', 'Town|Ash']],
+  [['Batch|:|B7|Operator|:|Ann', 'Site|:|Ash|Shift|:|Late']],
+  [['Login:|ann|Client:|Ash', 'Pages:|1|Cost:|0.10']],
+])('reads the details %j as records', (lines) => expect(readGrid(lines).rows).toEqual(lines))
+
+it.each([
+  [['Field|Value', 'Issued|2024-03-01', 'Buyer|Ann', 'Due|12.50']],
+  [['Measure|FY2024', 'Sales|12.5', 'Rating|good']],
+  [['Sample|OD600', 'A|0.5', 'B|0.7']],
+  [['Name:|Town', 'Ann|Ash', 'Bo|Elm']],
+])('keeps the header of %j', (lines) => expect(readGrid(lines).header).toBe(lines[0]))

@@ -1,13 +1,19 @@
 import { advice, say, theOption } from '../../message'
+import { isTyped } from '../cell-kind'
 import { firstRecords, profileOf, textAt } from '../evidence'
 import type { GridRow } from '../grid-row'
 import type { TableRule } from '../plan'
+import { LABEL_AND_VALUE } from '../row-shape'
+
+const MOST_DETAILS = 40
+/** An address, or one word with a number in it that is no year. */
+const CODE = /^(?=\S{4,60}$)(?:[^@]+@.+\.|[^(]*(?<!\d)(?!(?:19|20)\d\d(?!\d))\d{3})/
 
 /** An unmarked first row with the dates and figures of the rows below it is a record. */
 export const noHeader: TableRule = (table, plan) => {
   const [first, second] = plan.header
-  if (!first || second || first.marked || !first.kinds.some((kind) => kind !== 'text' && kind !== 'blank'))
-    return undefined
+  if (!first || second || first.marked) return undefined
+  if (isAllText(first) && !endsInCode(first) && !isLabelled(first)) return undefined
   const records = firstRecords(table, plan)
   const below = records.length > 0 ? records : table.head.filter((row) => row.number >= plan.dataFrom)
   if (below.length === 0 || !isRecord(first, below)) return undefined
@@ -24,6 +30,8 @@ export const noHeader: TableRule = (table, plan) => {
 function isRecord(row: GridRow, below: GridRow[]): boolean {
   const profile = profileOf(below)
   if (startsDetails(row, below)) return true
+  if (isLabelled(row) && 2 * below.filter(isLabelled).length > below.length) return true
+  if (isAllText(row)) return false
   const pairs = row.kinds.map((kind, slot) => `${kind} over ${profile[slot]}`)
   if (pairs.some((pair) => /^text over (figure|date|year)|^date over figure/.test(pair))) return false
   if (pairs.includes('date over date')) return true
@@ -42,7 +50,25 @@ function startsDetails(row: GridRow, below: GridRow[]): boolean {
     each.kinds[each.first] === 'text' && each.kinds.filter((kind) => kind !== 'blank' && kind !== 'none').length <= 2
   const hasColon = (each: GridRow) => textAt(each, row.first + 1) === ':'
   const hasLongFigure = row.kinds[row.last] === 'figure' && /\d{5}/.test(textAt(row, row.last))
-  return [row, ...below].every(isPair) && (hasLongFigure || [row, ...below].every(hasColon))
+  if (![row, ...below].every(isPair)) return false
+  if (hasLongFigure || [row, ...below].every(hasColon)) return true
+  // A column under a name holds one kind of value, and the values of labels are of all kinds.
+  const kinds = new Set(below.map(({ kinds }) => kinds[row.last]).filter((kind) => kind === 'text' || isTyped(kind)))
+  const labels = new Set(below.map((each) => textAt(each, row.first)))
+  const isMixed = kinds.size > 1 && labels.size === below.length && below.length <= MOST_DETAILS
+  const kind = row.kinds[row.last]
+  return isMixed && (kind === 'figure' || (kind === 'date' && kinds.has('date')) || endsInCode(row))
+}
+
+/** `Invoice | INV-2041` or `Contact | ann@example.com`. No column has such a name. */
+const endsInCode = (row: GridRow): boolean => row.cells === LABEL_AND_VALUE && CODE.test(textAt(row, row.last))
+
+const isAllText = ({ kinds }: GridRow): boolean => kinds.every((kind) => kind === 'text' || kind === 'blank')
+
+/** `Account: | 123 | Branch: | Ash`, where a label is followed by its value. */
+function isLabelled(row: GridRow): boolean {
+  const [label, value] = row.texts().filter(Boolean)
+  return value === ':' || (/[:：]\s*$/.test(label) && value !== undefined && !/[:：]\s*$/.test(value))
 }
 
 const hasFraction = (row: GridRow, slot: number): boolean => /[.,]\d/.test(textAt(row, slot))

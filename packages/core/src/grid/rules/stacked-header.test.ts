@@ -14,3 +14,8 @@ it.each([
 it('leaves a record of words under a complete header', () => {
   expect(readGrid(['Town|Units|Value', 'Ash|few|low', 'Elm|5|6', 'Oak|7|8']).rows).toHaveLength(3)
 })
+
+it('spreads no word of names that only wrap', () => {
+  const lines = ['Home|Units||Net|Tax', 'Town|Sold|Price|Value|Due', ...records]
+  expect(readGrid(lines).header).toBe('Home Town|Units Sold|Price|Net Value|Tax Due')
+})

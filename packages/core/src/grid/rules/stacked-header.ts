@@ -16,7 +16,12 @@ export const stackedHeader: TableRule = (table, plan) => {
   if (header.length === plan.header.length) return undefined
   const [from, to] = [header[0].number, header[header.length - 1].number]
   const reason = `Rows ${from} to ${to} name groups and the columns in them, so they are one header.`
-  return { header, names: spread(header), dataFrom: to + 1, choice: tidied('stacked-header', reason) }
+  return {
+    header,
+    names: isWrapped(header) ? undefined : spread(header),
+    dataFrom: to + 1,
+    choice: tidied('stacked-header', reason),
+  }
 }
 
 const namesSlot = (row: GridRow, slot: number): boolean =>
@@ -91,4 +96,14 @@ function spread(header: GridRow[]): Row[] {
     }
     return values
   })
+}
+
+/** A word that stands over one column alone is no group's name. If the names differ as they are, none is. */
+function isWrapped([upper, lower, third]: GridRow[]): boolean {
+  if (third) return false
+  const slots = [...lower.kinds.keys()].filter((slot) => namesSlot(lower, slot))
+  const isAlone = (slot: number) =>
+    slot > lower.first && namesSlot(upper, slot) && (slot === lower.last || namesSlot(upper, slot + 1))
+  const names = new Set(slots.map((slot) => `${textAt(upper, slot)} ${textAt(lower, slot)}`))
+  return names.size === slots.length && upper.first >= lower.first && slots.some(isAlone)
 }

@@ -52,3 +52,32 @@ it('splits below a first table whose header has two rows', () => {
   const { sheets } = readGrid([...sales, '', 'Fees', ...fees])
   expect(sheets.map(({ rows }) => rows.length)).toEqual([3, 2])
 })
+
+it('keeps records whose remark spans their figures', () => {
+  const played = ['!Name|Time|Shots|Hits|Fouls|Points', 'Ann|9:15|3|2|0|4', 'Bo|7:30|1|1|2|2', 'Cy']
+  const absent = ['Di|Did not play|<|<|<|<', 'Ed|Did not play|<|<|<|<', 'Team|16:45|4|3|2|6']
+  expect(readGrid([...played, ...absent]).sheets).toHaveLength(1)
+})
+
+/** Each cell spans as many slots as `widths` says. */
+const merged = (widths, line) =>
+  line
+    .split('|')
+    .map((cell, index) => cell + '|<'.repeat(widths[index] - 1))
+    .join('|')
+const finelyLaid = trades.map((line) => merged([4, 4, 4], line))
+
+it('follows the merged cells of a fine grid, past empty tables and page counts', () => {
+  const codes = ['Code|Meaning', 'B|Bought', 'S|Sold'].map((line) => merged([3, 9], line))
+  const empty = ['Open orders', merged([3, 3, 6], 'Order|Kind|Limit'), `${'|'.repeat(10)}1 of|2`]
+  expect(readGrid([...finelyLaid, ...empty, 'Codes', ...codes]).sheets).toMatchObject([
+    { header: trades[0], rows: trades.slice(1) },
+    { header: 'Order|Kind|Limit', rows: [], metadata: { notes: [expect.arrayContaining(['1 of', '2'])] } },
+    { header: 'Code|Meaning', rows: ['B|Bought', 'S|Sold'] },
+  ])
+})
+
+it('keeps a record of words that is merged as those above it', () => {
+  const later = ['soon|Oil|1.00', '2024-01-05|Rye|1.00'].map((line) => merged([4, 4, 4], line))
+  expect(readGrid([...finelyLaid, 'Later', merged([4, 4, 4], '-|Salt|-'), ...later]).sheets).toHaveLength(1)
+})

@@ -2,6 +2,7 @@ import { tidied } from '../../tidy'
 import type { CutRule, Part } from '../cut'
 import type { GridRow } from '../grid-row'
 import { Block, type Break } from './block'
+import { isPageCount } from './page-lines'
 
 /** How many runs below a possible header are looked at. */
 const ROWS_AHEAD = 8
@@ -20,6 +21,10 @@ export const stackedTables: CutRule = ({ rows }) => {
   let position = -1
   for (const [row, ...ahead] of windowsOf(rows)) {
     position++
+    if (isPageCount(row)) {
+      lones = []
+      continue
+    }
     if (row.isLone) {
       if (lones.push(row) > TITLE_ROWS + 1) lones.shift()
       continue

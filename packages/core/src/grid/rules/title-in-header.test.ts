@@ -9,6 +9,11 @@ it('keeps a sentence over all the names out of them', () => {
 })
 
 it('joins one that leaves a named column out', () => {
-  const { header } = readGrid(['!|Share of all the loans|<|<|<', '!Branch|A|B|C|D', record])
+  const { header } = readGrid(['!|Share of all the loans|<|<|<', '!Branch|A|B|C|D', 'x|1|4|2|3'])
   expect(header).toMatch(/^Branch\|Share of all the loans A/)
+})
+
+it('keeps one out that leaves a column out, but stands over words', () => {
+  const { header } = readGrid(['!|Tick the loans to renew|<|<|<', '!Branch|No|Title|Days|Fee', record])
+  expect(header).toBe('Branch|No|Title|Days|Fee')
 })
