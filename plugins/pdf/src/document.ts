@@ -49,6 +49,12 @@ export async function openDocument(bytes: Uint8Array, password?: string): Promis
     // A single pixel may be stretched into a ruling line. Larger pictures are only listed.
     maxImageSize: 1,
   })
+  // One listener's password meets every upload, also those that are locked only against changes and need none.
+  let isFirstRefusal = Boolean(password)
+  task.onPassword = (retry: (answer: string | Error) => void) => {
+    retry(isFirstRefusal ? '' : new Error('No other password is known.'))
+    isFirstRefusal = false
+  }
   const document = await task.promise.catch(async (error) => {
     await task.destroy()
     throw watch.refusal ?? refusal(error, isCutOff, password)

@@ -93,8 +93,8 @@ describe('password', () => {
     expect(JSON.stringify(inspection)).not.toContain('harbour')
   })
 
-  test("a file with only an owner's password needs none", async () => {
-    expect((await read(pdfOf([PORTS], { password: '' }))).sheets).toHaveLength(1)
+  test.each([undefined, 'harbour'])("a file with only an owner's password opens with %s", async (password) => {
+    expect((await read(pdfOf([PORTS], { password: '' }), { password })).sheets).toHaveLength(1)
   })
 
   test.each([

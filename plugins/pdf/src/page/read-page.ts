@@ -2,6 +2,7 @@ import type { PDFPageProxy } from 'unpdf/pdfjs'
 import { boxAt, compose } from './matrix'
 import { type Box, heightOf, holdsCentreOf, type Page, type Word, widthOf } from './model'
 import { Painter } from './painter'
+import { withLinesJoined } from './shapes'
 import { UPRIGHT } from './words'
 
 export type { Page } from './model'
@@ -29,7 +30,7 @@ export async function readPage(page: PDFPageProxy, OPS: Readonly<Record<string, 
     height: heightOf(turned),
     words: words.map(upright),
     rules: rules.map(upright),
-    fills: fills.map(upright),
+    fills: withLinesJoined(fills.map(upright)),
     drawings: drawings.map(upright),
     hasImage: painter.hasImage,
   }

@@ -43,7 +43,7 @@ export class Shapes {
       else {
         const shown = intersection(box, clip)
         if (isThin(shown)) this.addRule(shown, clip)
-        else this.addFill({ ...shown, colour })
+        else this.fills.push({ ...shown, colour })
       }
     }
   }
@@ -55,17 +55,6 @@ export class Shapes {
     return isThin(box)
   }
 
-  /** A shaded paragraph is painted line by line, which must not look like rows. */
-  private addFill(fill: Fill): void {
-    const last = this.fills.at(-1)
-    const isNextLine = (above: Fill) =>
-      [above.left - fill.left, above.right - fill.right, above.bottom - fill.top].every(
-        (offset) => Math.abs(offset) < SLOPE,
-      )
-    if (last?.colour === fill.colour && isNextLine(last)) last.bottom = fill.bottom
-    else this.fills.push(fill)
-  }
-
   private addRule(box: Box, clip: Box): void {
     const { left, top, right, bottom } = intersection(box, clip)
     if (right < left - SLOPE || bottom < top - SLOPE) return
@@ -74,6 +63,21 @@ export class Shapes {
       right - left >= bottom - top ? { left, right, top: y, bottom: y } : { left: x, right: x, top, bottom },
     )
   }
+}
+
+/** A shaded paragraph is painted line by line, which must not look like rows. Takes the fills of an upright page. */
+export function withLinesJoined(fills: readonly Fill[]): Fill[] {
+  const joined: Fill[] = []
+  for (const fill of fills) {
+    const last = joined.at(-1)
+    const isNextLine = (above: Fill) =>
+      [above.left - fill.left, above.right - fill.right, above.bottom - fill.top].every(
+        (offset) => Math.abs(offset) < SLOPE,
+      )
+    if (last?.colour === fill.colour && isNextLine(last)) last.bottom = fill.bottom
+    else joined.push(fill)
+  }
+  return joined
 }
 
 export const intersection = (a: Box, b: Box): Box => ({

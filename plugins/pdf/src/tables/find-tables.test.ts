@@ -88,6 +88,24 @@ describe('a ruled table', () => {
     ])
   })
 
+  it.each([0, 90, 180, 270])('has no rows in a cell that is shaded line by line, at %i degrees', async (rotate) => {
+    const content = [0, 1, 2]
+      .flatMap((column) => [732, 720].map((y) => `0.8 g ${50 + 100 * column} ${y} 100 12 re f`))
+      .join('\n')
+    const texts = [
+      ...set(['Part|Bin|Count'], [54, 154, 254], 57),
+      ...set(['name|code|now'], [54, 154, 254], 69),
+      ...set(STOCK.slice(1), [54, 154, 254], 88),
+    ]
+    const frame = [
+      ...[48, 72, 92, 106, 120].map((y) => [50, y, 350, y]),
+      ...[50, 150, 250, 350].map((x) => [x, 48, x, 120]),
+    ]
+    expect(await read([{ texts, lines: frame, content, rotate }])).toEqual([
+      ['Part name|Bin code|Count now', ...STOCK.slice(1)],
+    ])
+  })
+
   it.each([90, 180, 270])('is read on a page turned by %i degrees', async (rotate) => {
     expect(await read([{ ...ruled(STOCK), rotate }])).toEqual([STOCK])
   })
@@ -290,7 +308,7 @@ it.each([
     'prose beside the blanks of a form',
     {
       texts: set(
-        [...PROSE, ...PROSE].map((line, index) => `If ${line}${index % 3 ? '' : '|Add|Total'}`),
+        [...PROSE, ...PROSE].map((line, index) => `If ${line}${index % 3 ? '' : '|-|-'}`),
         [50, 400, 480],
       ),
     },

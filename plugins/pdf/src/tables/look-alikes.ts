@@ -36,7 +36,8 @@ export function isRunningText(table: PageTable): boolean {
 /** Sentences with now and then a word of a form beside them, and no figure. */
 function isProseWithAsides(table: PageTable, texts: string[]): boolean {
   if (table.headerRows > 0 || table.cells.some(({ text }) => isFigure({ kind: kindOfText(text) }))) return false
-  return median(texts.map(wordsIn)) >= WORDS_OF_SENTENCE && median(cellsPerRow(table)) < 2
+  const words = median(texts.map(wordsIn))
+  return words > WORDS_OF_PARAGRAPH || (words >= WORDS_OF_SENTENCE && median(cellsPerRow(table)) < 2)
 }
 
 /** Frames may part a page of small print. A table does not start with paragraphs. */
