@@ -40,7 +40,7 @@ export function usePage() {
   }
 
   let visits = 0
-  return async ({ view = '' } = {}) => {
+  return async ({ view = '', isOnline = false } = {}) => {
     isLoaded = false
     problems = []
     if (!page) await newPage()
@@ -48,8 +48,8 @@ export function usePage() {
     await page.context().setOffline(false)
     // With the same query, a new fragment would not load the page again.
     await page.goto(`${url}?${++visits}${view}`)
-    isLoaded = true
-    await page.context().setOffline(true)
+    isLoaded = !isOnline
+    await page.context().setOffline(!isOnline)
     return driverOf(page)
   }
 }

@@ -3,6 +3,7 @@ import { convertTable } from 'sheetlift/convert'
 import { expect, test } from 'vitest'
 import { table } from '../cli/command'
 import { usePage } from './page'
+import { PEOPLE_FILES } from './people-files'
 
 const open = usePage()
 const STATEMENT = 'Statement\n\nPayee;Amount;Code\nCafé;9,5;007\n\nBäckerei Müller;-38,20;8\nRent;100;9\n'
@@ -223,4 +224,14 @@ test('reads an e-mail with a gzipped attachment', async () => {
     ['Item', 'Qty'],
     ['Bolt', '4'],
   ])
+})
+
+test('reads each kind of file offline, and a PDF once it has fetched the reader', async () => {
+  for (const isOnline of [false, true]) {
+    const { pick, grid } = await open({ isOnline })
+    for (const [name, content] of PEOPLE_FILES.filter(([name]) => name.endsWith('.pdf') === isOnline)) {
+      await pick(name, content)
+      expect((await grid())[1], name).toEqual(['Ada', 'a@example.com', '36'])
+    }
+  }
 })

@@ -1,4 +1,4 @@
-import { type ParserInput, runSteps, toSource } from '@sheetlift/core'
+import { awaitSteps, type ParserInput, toSource } from '@sheetlift/core'
 import { withOpened } from './entry'
 import type { ImportOptions } from './options'
 import { type ImportPreview, previewFrom } from './preview'
@@ -18,7 +18,7 @@ export type ImportInput = ParserInput | Blob | ReadSheets
 const opener = (input: ImportInput) => async (): Promise<OpenFile> => ({
   source: toSource(input instanceof Blob ? new Uint8Array(await input.arrayBuffer()) : (input as ParserInput)),
   fileName: input instanceof File ? input.name : undefined,
-  run: ({ steps }) => runSteps(steps),
+  run: ({ steps }) => awaitSteps(steps),
 })
 
 /** Checks a file against a template, with no Node API. */

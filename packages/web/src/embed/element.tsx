@@ -7,6 +7,7 @@ import steps from '../styles/import.css?inline'
 import layout from '../styles/layout.css?inline'
 import review from '../styles/review.css?inline'
 import { FailureNotice } from '../ui/notices'
+import { acceptedCount } from '../worker/import/answers'
 import { checkImporterOptions } from './check-options'
 import { Dialog } from './dialog'
 import { Flow, keyOf } from './flow'
@@ -129,5 +130,5 @@ function viewOf(flow: Flow, onClosed?: (result: DialogResult) => void): Componen
 
 function resultOf(flow: Flow): DialogResult {
   const { done, current } = flow.state.get()
-  return { accepted: done?.accepted ?? current?.work.answers?.accepted.length ?? 0, isDone: done !== undefined }
+  return { accepted: done?.accepted ?? acceptedCount(current?.work.answers), isDone: done !== undefined }
 }

@@ -7,6 +7,7 @@ import { LARGEST_FILE } from '../input/files'
 import { fileSize } from '../ui/format'
 import { NO_WORK, type Work } from '../views/import/work'
 import { type Choices, DETECTED } from '../views/tables/use-workbook'
+import { type Answers, acceptedCount } from '../worker/import/answers'
 import type { ImportRequest } from '../worker/import/session'
 import type { Source } from '../worker/protocol'
 import { createRowChecks } from './check-rows'
@@ -64,7 +65,7 @@ export class Flow {
 
   mayDiscard(): boolean {
     const { current, isSubmitting } = this.state.get()
-    const rest = current?.work.answers?.accepted.length ? ' The rows that were submitted stay imported.' : ''
+    const rest = acceptedCount(current?.work.answers) ? ' The rows that were submitted stay imported.' : ''
     return !isSubmitting && (!this.hasWork || confirm(`This import is not finished. Discard it?${rest}`))
   }
 
@@ -111,7 +112,7 @@ export class Flow {
     this.update({ isSubmitting: true, failure: undefined })
     try {
       for await (const answers of submitRecords(this.scope.call, request, this.options, session)) {
-        if (answers.accepted.length === answers.total) return await this.finish(answers)
+        if (acceptedCount(answers) === answers.total) return await this.finish(answers)
         await this.change({ answers })
         if (!this.isShown) break
       }
@@ -123,8 +124,9 @@ export class Flow {
     }
   }
 
-  async finish({ accepted, total }: { accepted: number[]; total: number }): Promise<void> {
-    const done = { accepted: accepted.length, skipped: total - accepted.length }
+  async finish(answers: Answers): Promise<void> {
+    const accepted = acceptedCount(answers)
+    const done = { accepted, skipped: answers.total - accepted }
     await this.reset({ done })
     // What the host throws is its own affair, and no failure of the import.
     queueMicrotask(() => this.options.onDone?.({ ...done }))

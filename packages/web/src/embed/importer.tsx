@@ -11,6 +11,7 @@ import { Status } from '../ui/status'
 import { RETRY } from '../ui/wording'
 import { FileImport } from '../views/import/file-import'
 import { labelOf } from '../views/import/work'
+import { acceptedCount } from '../worker/import/answers'
 import type { Flow } from './flow'
 import type { ImporterOptions } from './options'
 import { SubmitBar } from './submit-bar'
@@ -93,7 +94,7 @@ function Start({ flow, options: { template } }: ImporterProps) {
           {discard}
         </Message>
       )
-    const sent = stored.work.answers?.accepted.length
+    const sent = acceptedCount(stored.work.answers)
     return (
       <Message
         title="Unfinished import"

@@ -1,6 +1,7 @@
 import type { Counts } from '@sheetlift/importer/browser'
 import { counted } from '../ui/format'
 import { FailureNotice } from '../ui/notices'
+import { acceptedCount } from '../worker/import/answers'
 import type { ImportRequest } from '../worker/import/session'
 import type { Flow } from './flow'
 
@@ -8,7 +9,7 @@ export function SubmitBar({ flow, request, counts }: { flow: Flow; request: Impo
   const { isSubmitting, failure } = flow.state.use()
   const { valid, invalid } = counts
   const { answers } = request
-  const sent = answers?.accepted.length ?? 0
+  const sent = acceptedCount(answers)
   const status = [
     sent > 0 && `${counted(sent, 'row')} ${sent === 1 ? 'was' : 'were'} imported.`,
     invalid > 0 && `${counted(invalid, 'row')} ${invalid === 1 ? 'needs' : 'need'} correcting.`,

@@ -1,6 +1,6 @@
 import type { Session } from '@sheetlift/importer/browser'
 import type { Engine } from '../engine/engine'
-import { type Answers, standingRejections } from '../worker/import/answers'
+import { type Answers, runsOf, standingRejections } from '../worker/import/answers'
 import type { ImportRequest } from '../worker/import/session'
 import { checkRejections } from './check-options'
 import type { ImporterOptions, SubmittedRecord } from './options'
@@ -34,7 +34,7 @@ export async function* submitRecords(
         : { ...rejection, field: undefined },
     )
     for (const { rowId } of rejections) rowIds.delete(rowId)
-    accepted = accepted.concat([...rowIds])
+    accepted = accepted.concat(runsOf(rowIds))
     rejected = rejected.concat(rejections)
     yield { total, accepted, rejected, corrections: corrections.length }
   }

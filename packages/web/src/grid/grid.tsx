@@ -35,7 +35,7 @@ export function Grid(props: GridProps) {
   const [{ page, sort }, setView] = useStateOf<{ page: number; sort?: Sort }>(table.id, { page: 0 })
   const { value: shown, failure, busy } = useCall('pageOf', { id: table.id, page, sort, revision: props.revision })
   const box = useRef<HTMLElement>(null)
-  if (!shown) return <FailureNotice failure={busy ? undefined : failure} />
+  if (!shown) return busy ? <div aria-busy="true" /> : <FailureNotice failure={failure} />
 
   const headers = shown.table.headers.slice(0, shown.numeric.length)
   const looks = headers.map((header) => columnLook?.(header))

@@ -3,6 +3,7 @@ import type { ComponentChildren } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
 import type { Store } from '../../engine/store'
 import { useCall } from '../../engine/use-call'
+import { acceptedCount } from '../../worker/import/answers'
 import type { Host } from '../../worker/import/host'
 import type { TableHandle } from '../../worker/table-store'
 import { ReadSettingsPanel } from '../tables/read-settings'
@@ -42,7 +43,7 @@ export function FileImport({ template, host, choices, heading, ...review }: File
   const reading = useWorkbook(source, { totals: 'drop' }, choices)
   const { sheet, settings, header } = reading
   // Submitted rows are known by their numbers, so the file must go on being read in the same way.
-  const isFixed = review.isFrozen || Boolean(work.answers?.accepted.length)
+  const isFixed = review.isFrozen || acceptedCount(work.answers) > 0
   useFittingSheet(reading, isFixed ? undefined : template, host)
   const isReady = template && sheet
   const step = isReady ? work.step : 'header'
@@ -93,11 +94,9 @@ export function FileImport({ template, host, choices, heading, ...review }: File
       {step === 'header' && (
         <div class="workspace">
           <SheetPanel reading={reading} />
-          {!isFixed && (
-            <div class="side">
-              <ReadSettingsPanel reading={reading} isText={source.isText} />
-            </div>
-          )}
+          <div class="side">
+            <ReadSettingsPanel reading={reading} isText={source.isText} />
+          </div>
         </div>
       )}
       {isReady && step === 'columns' && (

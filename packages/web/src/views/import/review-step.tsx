@@ -7,6 +7,7 @@ import { Grid } from '../../grid/grid'
 import { Checkbox, choicesOf, Select } from '../../ui/fields'
 import { counted, figure } from '../../ui/format'
 import { Facts, FailureNotice, Warnings } from '../../ui/notices'
+import { acceptedCount } from '../../worker/import/answers'
 import type { Review } from '../../worker/import/review'
 import type { ImportRequest } from '../../worker/import/session'
 import { reworded } from '../tables/sheet-panel'
@@ -44,6 +45,7 @@ export function ReviewStep({ source, file, work, change, isFrozen, ending }: Rev
     )
   }
   const { table, counts, needsCode, setAside } = review
+  const submitted = acceptedCount(answers)
   const notation = work.notation ?? review.notation
   const fields = new Map(review.fields.map((field) => [field.key, field]))
   const nameOf = (key: string) => labelOf(fields.get(key) ?? { key })
@@ -79,8 +81,8 @@ export function ReviewStep({ source, file, work, change, isFrozen, ending }: Rev
         <Facts
           facts={[
             ['Template', !file && review.templateName],
-            ['Submitted', !!answers?.accepted.length && figure(answers.accepted.length)],
-            [answers?.accepted.length ? 'Rows left' : 'Rows', figure(counts.total)],
+            ['Submitted', submitted > 0 && figure(submitted)],
+            [submitted > 0 ? 'Rows left' : 'Rows', figure(counts.total)],
             ['Valid', figure(counts.valid)],
             ['Invalid', figure(counts.invalid)],
             ['Corrected cells', review.corrected > 0 && figure(review.corrected)],

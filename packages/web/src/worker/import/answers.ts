@@ -5,11 +5,24 @@ import { addMessage } from '@sheetlift/importer/checking'
 export interface Answers {
   /** How many rows the file had. */
   total: number
-  /** Row ids. */
-  accepted: number[]
+  /** Runs of row ids, which stay short however long the file. */
+  accepted: [first: number, last: number][]
   rejected: { rowId: number; field?: string; message: string }[]
   /** How many corrections had been made by then. These can no longer be undone. */
   corrections: number
+}
+
+export const acceptedCount = (answers: Answers | undefined): number =>
+  answers?.accepted.reduce((sum, [first, last]) => sum + last - first + 1, 0) ?? 0
+
+export function runsOf(rowIds: Iterable<number>): Answers['accepted'] {
+  const runs: Answers['accepted'] = []
+  for (const rowId of rowIds) {
+    const run = runs.at(-1)
+    if (run?.[1] === rowId - 1) run[1] = rowId
+    else runs.push([rowId, rowId])
+  }
+  return runs
 }
 
 /** Those that no later correction has mended: one of the field, or of any cell if no field was named. */
@@ -40,6 +53,6 @@ export function openRecords(
     addMessage(copy, key, { type: 'error', message, source: 'custom-logic' })
     open[rowId - 1] = copy
   }
-  for (const rowId of answers.accepted) open[rowId - 1] = undefined
+  for (const [first, last] of answers.accepted) open.fill(undefined, first - 1, last)
   return open.filter((record) => record !== undefined)
 }
