@@ -24,7 +24,8 @@ const TYPED_USE = `
     recordHook,
     onSubmit: async (records) => records.map(({ rowId }) => ({ rowId, message: 'No.' })),
   }
-  document.createElement('sheetlift-importer').options = { ...options, onSubmit() {} }
+  document.createElement('sheetlift-importer').options?.template.name.trim()
+  openImporter({ ...options, onSubmit() {} })
   // @ts-expect-error
   openImporter({ ...options, onSubmit: (records) => records[0].values.a.length })
   // @ts-expect-error

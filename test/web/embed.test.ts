@@ -144,10 +144,13 @@ describe('submitting', () => {
 })
 
 test('hooks and validators give what they give in runImport, over several chunks and after a correction', async () => {
-  const codeWith = (sizes) => ({
+  const codeWith = (sizes, underWay = 0) => ({
     chunkSize: 700,
+    concurrency: 3,
     async recordHook(record, { session }) {
+      if (++underWay > 3) record.addError('name', 'Too many calls at once.')
       await null
+      underWay--
       record.set('name', `${record.get('name')} of ${session.user}`).setMetadata({ row: record.rowId })
       if (record.get('age') === 0) record.setReadOnly('age')
     },

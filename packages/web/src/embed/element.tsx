@@ -47,7 +47,7 @@ export function defineElement(): void {
       this.#given = given
       this.#failure = undefined
       try {
-        // React takes the options away and gives them back, so the import is kept while there are none.
+        // The import is kept while there are no options, since an effect's clean-up may take them away for a moment.
         if (given) this.#take(checkImporterOptions(given))
       } catch (error) {
         this.#failure = messageOf(error)
