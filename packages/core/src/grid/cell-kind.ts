@@ -27,7 +27,7 @@ const DAYS = [
   String.raw`${MONTH}[- ]\d{1,4}(?:st|nd|rd|th)?(?:[-, ]{1,2}\d{2,4})?`,
 ]
 const DATE = new RegExp(
-  String.raw`^(?:(?:\p{L}{2,10}[.,]{0,2} )??(?:${DAYS.join('|')})(?:(?:[-t,; ]{1,3}| at )${TIME})?|${TIME})$`,
+  String.raw`^(?:(?:\p{L}{2,10}[.,]{0,2} )??(?:${DAYS.join('|')})(?: [-–] \d[-/.\d]{7,9}|(?:[-t,; ]{1,3}| at )${TIME})?|${TIME})$`,
   'iu',
 )
 

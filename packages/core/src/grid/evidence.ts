@@ -63,3 +63,11 @@ export function isOfColumnKind(row: GridRow, records: GridRow[]): boolean {
   const hasDigit = (each: GridRow) => /\d/.test(textAt(each, slot))
   return records.some((record) => classOf(record) === classOf(row) && hasDigit(record) === hasDigit(row))
 }
+
+const FEWEST_NUMBERS = 6
+
+/** 1, 2, 3… right of the rows' labels, as over a plate of samples, however few of them are filled. */
+export function countsColumns(row: GridRow): boolean {
+  const numbers = row.texts().slice(row.kinds.indexOf('figure'))
+  return numbers.length >= FEWEST_NUMBERS && numbers.every((text, index) => Number(text) === index + 1)
+}

@@ -1,4 +1,4 @@
-import { hasLabel, holdsValues, isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
+import { countsColumns, hasLabel, holdsValues, isWords, namedSlots, type Profile, profileOf, textAt } from '../evidence'
 import type { GridRow } from '../grid-row'
 import { FROM_LEFT, LABEL_AND_VALUE } from '../row-shape'
 import { mentionsTotal } from '../total-label'
@@ -9,7 +9,7 @@ const SAMPLE_ROWS = 6
 const HEADER_ROWS = 4
 /** More rows than this are a table, whatever they look like. */
 const MOST_DETAILS = 12
-/** On a grid that is only for layout, a cell spans at least this many slots on average. */
+/** On a grid that is only for layout, a cell spans this many slots on average, or several cells span. */
 const FINE_GRID = 3
 
 /** What stands between a row and the record above it. */
@@ -55,6 +55,7 @@ export class Block {
     if (this.rows === 0 || row.count > 1 || (!isBreak && !row.marked && !isFullOfWords(row))) return false
     const isInHeader = !isBreak && (row.marked ? previous.marked : this.rows <= this.names.length)
     if (isInHeader || mentionsTotal(row.values[row.first])) return false
+    if (between.isTitled && countsColumns(row) && this.lacks(row)) return below.length > 0
     if (!row.shape.inHead && row.kinds.includes('figure')) return false
     const typed = this.sample.filter((each) => !isWords(each))
     const old = profileOf(typed.length > 0 ? typed : this.sample)
@@ -114,7 +115,6 @@ export class Block {
 
   /** A report on a fine grid merges cells anew for each table, so a row of words with other edges heads another. */
   private isRelaidBy(row: GridRow, previous: GridRow, below: GridRow[]): boolean {
-    const isOnFineGrid = ({ covered, cells }: GridRow) => covered >= FINE_GRID * cells
     if (!isOnFineGrid(row) || !isOnFineGrid(previous) || row.cells < LABEL_AND_VALUE || !isWords(row)) return false
     if (hasLabel(row) && !(below[0]?.cells === row.cells && below[0].hasFigure && !hasLabel(below[0]))) return false
     const fits = (some: GridRow, other: GridRow) => edgesOf(some).every((slot) => other.origin(slot) !== FROM_LEFT)
@@ -145,6 +145,9 @@ export class Block {
 /** What a header must be where nothing sets it off from the records above. */
 const isFullOfWords = (row: GridRow): boolean =>
   row.cells > LABEL_AND_VALUE && 3 * row.covered > 2 * (row.last + 1 - row.first) && !row.hasFigure
+
+const isOnFineGrid = (row: GridRow): boolean =>
+  row.covered >= FINE_GRID * row.cells || edgesOf(row).filter((slot) => row.origin(slot + 1) === FROM_LEFT).length > 1
 
 const edgesOf = ({ kinds }: GridRow): number[] => kinds.flatMap((kind, slot) => (kind === 'blank' ? [] : [slot]))
 

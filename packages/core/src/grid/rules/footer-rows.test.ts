@@ -23,3 +23,8 @@ it('gives an empty table no records from the summary below it', () => {
   const { sheets } = readGrid([...table, '', ...empty.map((line, index) => (index === 1 ? `!${line}` : line))])
   expect(sheets[1]).toMatchObject({ header: 'Ticket|Kind|Size|Limit', rows: [] })
 })
+
+it('takes the line that says a list is empty for a note, and one name for a record', () => {
+  expect(readGrid(['!Title|Due|Fee', 'No loans|<|<'])).toMatchObject({ rows: [], metadata: { notes: [['No loans']] } })
+  expect(readGrid(['!Title|Due|Fee', 'The wind in the willows']).rows).toHaveLength(1)
+})

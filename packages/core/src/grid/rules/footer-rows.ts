@@ -24,7 +24,9 @@ export const footerRows: TableRule = (table, plan) => {
   const isSparse = (row: GridRow) => row.isLone || 2 * row.cells <= typical
   const sample = candidates.filter((row) => !isSparse(row))
   const isDetail = (row: GridRow) => hasLabel(row) && !sample.slice(0, 2).some(hasLabel) && !isOfLength(row, sample, 1)
-  if (width < 2 || (sample.length === 0 && table.caption === undefined)) return undefined
+  // A list with no records often says so, in a line that spans its columns.
+  const isEmptyList = candidates.length === 0 && plan.header.some((row) => row.marked && row.cells >= FEWEST_COLUMNS)
+  if (width < 2 || (sample.length === 0 && table.caption === undefined && !isEmptyList)) return undefined
 
   // The rows after the last that is plainly a record.
   let tail: { row: GridRow; isAfterBlank: boolean }[] = []
@@ -51,6 +53,7 @@ export const footerRows: TableRule = (table, plan) => {
     // Where such lines also stand among the records, the last belongs to the last record.
     if (spansTable(row, width))
       return isAfterBlank || (linesAmongRecords < 2 && (width >= FEWEST_COLUMNS || isSentence))
+    if (sample.length === 0 && table.caption === undefined) return false
     const column = sample.filter((each) => textAt(each, row.first) !== '')
     if (STARTS_NOTE.test(text) && !column.some((each) => STARTS_NOTE.test(textAt(each, row.first))))
       return isAfterBlank || isSentence

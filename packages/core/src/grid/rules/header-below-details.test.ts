@@ -29,3 +29,11 @@ it('takes numbered columns over a sparse plate, and not its title', () => {
   expect(readGrid(['Absorbance', 'Abs|1|2|3|4|5|6', ...wells]).header).toBe('Abs|1|2|3|4|5|6')
   expect(readGrid(['Absorbance', 'Z|1|2|3|4|5|9', ...wells]).header).toMatch(/^Absorbance/)
 })
+
+it('knows a period among the details, and as the name of a column', () => {
+  const records = ['7|Tea|1.50|EUR|Ash', '8|Jam|2.25|EUR|Elm']
+  const details = ['Period|01.01.2024 - 31.01.2024||Client|Ann', 'Contract|A 7', '']
+  expect(readGrid([...details, 'No|Item|Price|Currency|Shop', ...records]).rows).toEqual(records)
+  const header = 'Town|01.01.2024 - 31.01.2024|01.02.2024 - 29.02.2024'
+  expect(readGrid([header, 'Ash|7|5', 'Elm|12|3']).header).toBe(header)
+})

@@ -1,5 +1,5 @@
 import { tidied } from '../../tidy'
-import { hasLabel, isWords, namedSlots, profileOf } from '../evidence'
+import { countsColumns, hasLabel, isWords, namedSlots, profileOf } from '../evidence'
 import type { GridRow } from '../grid-row'
 import type { Ruling, TableRule } from '../plan'
 import { findHeader } from './find-header'
@@ -7,7 +7,6 @@ import { findHeader } from './find-header'
 /** How far below the first guess the header may stand, and how many records show what it names. */
 const MOST_DETAILS = 40
 const SAMPLE_ROWS = 8
-const FEWEST_NUMBERS = 6
 
 /** `Column1`, `Column2`: what a tool writes over a file whose header it did not find. */
 const isPlaceholder = (row: GridRow): boolean =>
@@ -19,7 +18,7 @@ const isPlaceholder = (row: GridRow): boolean =>
 export const headerBelowDetails: TableRule = ({ head }, { header: [guess] }) => {
   if (!guess) return undefined
   const rows = head.filter((row) => row.number >= guess.number && !row.isLone)
-  if (guess.isLone && !guess.marked && rows.length > 0 && numbersColumns(rows[0])) return headedBy([rows[0]], guess)
+  if (guess.isLone && !guess.marked && rows.length > 0 && countsColumns(rows[0])) return headedBy([rows[0]], guess)
   const isDetail = (row: GridRow) => !isWords(row) || hasLabel(row) || isPlaceholder(row)
   if (guess.shape.inHead || (guess.marked && !isDetail(guess))) return undefined
   for (let index = 1; index < Math.min(rows.length, MOST_DETAILS); index++) {
@@ -56,10 +55,4 @@ function headedBy(header: GridRow[], guess: GridRow): Ruling {
   // The warning of the preamble says this.
   const choice = { ...tidied('header-below-details', reason), warning: undefined }
   return { header, dataFrom: header[header.length - 1].number + 1, choice }
-}
-
-/** 1, 2, 3… right of the rows' labels, as over a plate of samples, however few of them are filled. */
-function numbersColumns(row: GridRow): boolean {
-  const numbers = row.texts().slice(row.kinds.indexOf('figure'))
-  return numbers.length >= FEWEST_NUMBERS && numbers.every((text, index) => text === `${index + 1}`)
 }

@@ -81,3 +81,9 @@ it('keeps a record of words that is merged as those above it', () => {
   const later = ['soon|Oil|1.00', '2024-01-05|Rye|1.00'].map((line) => merged([4, 4, 4], line))
   expect(readGrid([...finelyLaid, 'Later', merged([4, 4, 4], '-|Salt|-'), ...later]).sheets).toHaveLength(1)
 })
+
+it('starts a sheet at numbered columns under a title, and not at other figures', () => {
+  const plate = (top) => [...trades, '', 'Counts', top, 'A|7|0|4|4|0|9', 'B|0|3|0|1|0|2']
+  expect(readGrid(plate('|01|02|03|04|05|06')).sheets[1].header).toBe('Column_1|01|02|03|04|05|06')
+  expect(readGrid(plate('Z|1|2|3|4|5|9')).sheets).toHaveLength(1)
+})
