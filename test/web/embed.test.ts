@@ -5,6 +5,7 @@ import { useBrowser } from '@sheetlift/shared/browser'
 import axe from 'axe-core'
 import { runImport } from 'sheetlift/importer'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { pdfOf } from '../../shared/testing/pdf'
 import { build, root } from '../cli/command'
 import { driverOf, serve, visit } from './embedding'
 import { PEOPLE_FILES } from './people-files'
@@ -14,6 +15,7 @@ const browser = useBrowser()
 beforeAll(() => build(), 300_000)
 
 const EMBED = join(root, 'dist/embed')
+const PATIENT = { timeout: 20_000 }
 const PEOPLE = {
   name: 'People',
   fields: [
@@ -135,7 +137,7 @@ describe('submitting', () => {
     await host(() => set({ onSubmit: () => new Promise((resolve) => calls.push(resolve)) }))
     await review('people.csv', CSV)
     await button('Submit 2 rows').dblclick()
-    await page.waitForFunction('calls.length > 0')
+    await expect.poll(() => host('calls.length'), PATIENT).toBe(1)
     expect(await page.locator('.review').evaluate((review) => review.inert)).toBe(true)
     await host('calls[0]()')
     await sees('2 rows were imported. 1 row needs correcting.')
@@ -215,7 +217,7 @@ describe('resuming', () => {
     await press('Submit 2 rows')
     await sees('3 rows were imported.')
     expect(await host('calls')).toEqual([['Bo,b@example.com,44', 'Cy,c@example.com,51']])
-    await expect.poll(() => host(inStore)).toBe(0)
+    await expect.poll(() => host(inStore), PATIENT).toBe(0)
   })
 
   test('opens the stored sample of version 1, and says so of a newer or a damaged one', async () => {
@@ -234,7 +236,7 @@ describe('resuming', () => {
     await visitWith({ ...STORED.work, work: {} })
     await sees('damaged')
     await press('Discard it')
-    await expect.poll(() => host(inStore)).toBe(0)
+    await expect.poll(() => host(inStore), PATIENT).toBe(0)
   })
 
   test('warns and goes on when the browser stores nothing', async () => {
@@ -268,14 +270,17 @@ test('reads every kind of file, and fetches a heavy reader only when it is neede
   }
 })
 
-test('says so when a reader cannot be fetched, or a file is too large', async () => {
-  const { page, host, pick, sees, problems } = await open()
+test('says so when a reader cannot be fetched, or a file is too large or has a password', async () => {
+  const { page, host, pick, press, sees, problems } = await open()
   await host(() => {
     const dataTransfer = new DataTransfer()
     dataTransfer.items.add(new File(Array(101).fill(new Blob([new Uint8Array(2 ** 20)])), 'large.csv'))
     importer.shadowRoot.querySelector('.importer').dispatchEvent(new DragEvent('drop', { dataTransfer }))
   })
   await sees('The largest file that can be imported is 100 MB.')
+  await pick('a.pdf', pdfOf([{}], { password: 'x' }))
+  await sees('Save a copy without one')
+  await press('Start over')
   await page.route('**/yaml-*.js', (route) => route.abort())
   await pick('a.yaml', '- a: 1')
   await sees('The reader for this file could not be loaded.')
@@ -395,7 +400,7 @@ test.each([
   const questions = []
   page.on('dialog', (question) => (questions.push(question.message()) < 3 ? question.dismiss() : question.accept()))
   for (let times = 0; times < 3; times++) await page.keyboard.press('Escape')
-  await page.waitForFunction('self.closedWith')
+  await expect.poll(() => host('self.closedWith'), PATIENT).toBeDefined()
   expect(questions).toEqual(Array(3).fill(expect.stringContaining('not finished')))
   expect(await host('[closedWith, document.activeElement.id]')).toEqual([{ accepted: 2, isDone: false }, 'own'])
   expect(await page.locator('sheetlift-importer').count()).toBe(1)

@@ -1,4 +1,4 @@
-import type { Wording } from '@sheetlift/core'
+import { messageOf, partsOf, type Wording } from '@sheetlift/core'
 
 /** The button that reads the file again. */
 export const RETRY = import.meta.env.MODE === 'embed' ? 'Check again' : 'Convert'
@@ -22,4 +22,11 @@ export const inPageWords: Wording = (mention) => {
   if ('advice' in mention) return ''
   const isBareName = mention.text !== '' && !('value' in mention)
   return isBareName ? LABELS.get(mention.option) : undefined
+}
+
+/** An error's message. There is no field for a password, so it is no use asking for one. */
+export function inPlainWords(error: unknown): string {
+  const parts = [partsOf(error)].flat()
+  const isLocked = parts.some((part) => typeof part !== 'string' && 'option' in part && part.option === 'password')
+  return isLocked ? 'This file has a password. Save a copy without one, and choose that.' : messageOf(error)
 }

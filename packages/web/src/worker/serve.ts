@@ -1,4 +1,5 @@
-import { messageOf, SheetliftError } from '@sheetlift/core'
+import { SheetliftError } from '@sheetlift/core'
+import { inPlainWords } from '../ui/wording'
 import { takeAnswer } from './ask-page'
 import { lineOf } from './content'
 import type { Answer, Failure, Job, Reply, Request, Source } from './protocol'
@@ -47,7 +48,7 @@ function jobFor(id: number, name: string): Job {
 }
 
 async function failureOf(error: unknown, source?: Source): Promise<Failure> {
-  const message = messageOf(error)
+  const message = inPlainWords(error)
   if (!(error instanceof SheetliftError) || !error.line || !source) return { message }
   return { message, line: error.line, excerpt: await lineOf(source, error.line, error.column).catch(() => undefined) }
 }
