@@ -133,7 +133,7 @@ test('/api/inspect gives the plan, as its schema describes it', async () => {
     formOf(readFileSync(path), 'statement.txt', { options: { header: 1 } }),
   )
   expect(body).toEqual(await inspect(path, { header: 1 }))
-  expect(ROUTES['/api/inspect'].answers['application/json'].parse(body)).toEqual(body)
+  expect(ROUTES['/api/inspect'].response.parse(body)).toEqual(body)
 })
 
 test('both share the keys, quota and size limit of the other routes', async () => {

@@ -76,7 +76,7 @@ describe('the JSON routes', () => {
   ])('%s answers %j', async (route, request, expected) => {
     const { status, body } = await post(server, route, request)
     expect([status, body]).toEqual([200, expected])
-    expect(ROUTES[`/api/${route}`].answers['application/json'].parse(body)).toEqual(body)
+    expect(ROUTES[`/api/${route}`].response.parse(body)).toEqual(body)
   })
 
   test('warnings are in meta', async () => {
@@ -221,7 +221,7 @@ describe('/api/extract', () => {
     const { body, text } = await upload(['file', new Blob([readFileSync(path)]), name])
     expect(body.sheets).toEqual(sheets)
     expect(body.meta).toMatchObject({ format, sheets: Object.keys(sheets) })
-    expect(ROUTES['/api/extract'].answers['application/json'].parse(body)).toEqual(body)
+    expect(ROUTES['/api/extract'].response.parse(body)).toEqual(body)
     expect((await raw(`?filename=${name}`, readFileSync(path))).text).toBe(text)
   })
 

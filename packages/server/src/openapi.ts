@@ -24,7 +24,10 @@ function jsonSchema(schema: z.ZodType): object {
 const contentOf = (bodies: Record<string, z.ZodType>): object =>
   Object.fromEntries(Object.entries(bodies).map(([type, schema]) => [type, { schema: jsonSchema(schema) }]))
 
-function operation(path: string, { summary, bodies, query, answers, headers: own = {} }: Route): object {
+function operation(
+  path: string,
+  { summary, bodies, query, response, downloads = {}, headers: own = {} }: Route,
+): object {
   const headers = Object.fromEntries([
     ...RATE_HEADERS.map((name) => [name, { schema: { type: 'integer' } }]),
     ...Object.entries(own).map(([name, description]) => [name, { description, schema: { type: 'string' } }]),
@@ -40,7 +43,11 @@ function operation(path: string, { summary, bodies, query, answers, headers: own
     })),
     requestBody: { required: true, content: contentOf(bodies) },
     responses: {
-      200: { description: summary, headers, content: contentOf(answers) },
+      200: {
+        description: summary,
+        headers,
+        content: contentOf(response ? { 'application/json': response } : downloads),
+      },
       ...Object.fromEntries(
         Object.entries(FAILURES).map(([status, description]) => [status, { description, content }]),
       ),

@@ -31,7 +31,7 @@ export const convertRoute = uploadRoute({
     to: format.optional().describe('The format to write. Default: md'),
     warnings: z.enum(['header', 'body']).optional().describe('With body, the answer is a form of file and warnings'),
   },
-  answers: {
+  downloads: {
     ...Object.fromEntries(Object.values(OUTPUT_FORMATS).map(({ mediaType }) => [mediaType, z.unknown()])),
     [MULTIPART]: z.object({ file: fileSchema, warnings: z.array(warning) }),
   },

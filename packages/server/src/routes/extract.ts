@@ -14,7 +14,7 @@ const sheet = z.object({
 export const extractRoute = uploadRoute({
   summary: 'The sheets of a file of any readable format',
   options: extractOptions,
-  answers: responseOf('sheets', z.record(z.string(), sheet), {
+  response: responseOf('sheets', z.record(z.string(), sheet), {
     format: z.enum(FORMAT_NAMES),
     sheets: z.array(z.string()),
   }),

@@ -40,6 +40,6 @@ const inspection = z.looseObject({
 export const inspectRoute = uploadRoute({
   summary: 'How a file is read, why, and which options read it otherwise',
   options: inspectOptions,
-  answers: { 'application/json': inspection },
+  response: inspection,
   reply: async (upload) => ({ pieces: [JSON.stringify(await inspectFile(upload))] }),
 })

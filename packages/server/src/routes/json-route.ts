@@ -31,7 +31,7 @@ export function jsonRoute<Shape extends z.ZodRawShape>(definition: Definition<Sh
   return {
     summary,
     bodies: { 'application/json': schema },
-    answers: responseOf(field, value ?? z.string(), meta),
+    response: responseOf(field, value ?? z.string(), meta),
     checkHead({ contentType }) {
       const charset = /;\s*charset="?([^";\s]*)/i.exec(contentType)?.[1] ?? 'utf-8'
       if (mediaTypeOf(contentType) !== 'application/json' || !/^utf-?8$/i.test(charset))

@@ -10,8 +10,9 @@ export interface Route {
   /** The request's schemas by media type, and that of its query. They both check it and describe it. */
   bodies: Record<string, z.ZodType>
   query?: z.ZodObject
-  /** The answer's schemas by media type, and what its own headers mean. */
-  answers: Record<string, z.ZodType>
+  /** The schema of a JSON answer, or those of a download by media type, and what its own headers mean. */
+  response?: z.ZodType
+  downloads?: Record<string, z.ZodType>
   headers?: Record<string, string>
   /** Refuses what it can before the body arrives. */
   checkHead(head: RequestHead): void
@@ -34,9 +35,8 @@ export const warning = z.object({
   option: z.string().optional(),
 })
 
-export const responseOf = (field: string, value: z.ZodType, meta: z.ZodRawShape): Route['answers'] => ({
-  'application/json': z.object({ [field]: value, meta: z.object({ ...meta, warnings: z.array(warning).optional() }) }),
-})
+export const responseOf = (field: string, value: z.ZodType, meta: z.ZodRawShape): z.ZodType =>
+  z.object({ [field]: value, meta: z.object({ ...meta, warnings: z.array(warning).optional() }) })
 
 export const metaText = (meta: object, warnings: Warning[], word?: Wording): string =>
   JSON.stringify(warnings.length > 0 ? { ...meta, warnings: warnings.map((warning) => reworded(warning, word)) } : meta)

@@ -16,7 +16,8 @@ interface Upload {
   options?: object
 }
 
-interface Definition<Fields extends z.ZodRawShape> extends Pick<Route, 'summary' | 'answers' | 'headers'> {
+interface Definition<Fields extends z.ZodRawShape>
+  extends Pick<Route, 'summary' | 'response' | 'downloads' | 'headers'> {
   options: z.ZodType
   /** Texts that may stand in the form or in the query. */
   fields?: Fields
