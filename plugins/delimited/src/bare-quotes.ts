@@ -14,9 +14,15 @@ class EvenLines {
   hasPlainLine = false
   private width = 0
   private isInQuotes = false
+  private rowEnd = ''
 
   add(lines: string): this {
-    for (const line of lines.split(/[\r\n]+/)) if (this.isEven && line !== '') this.isEven = this.fits(line)
+    for (const [, line, end] of lines.matchAll(/([^\r\n]+)(\r\n?|\n|$)/g)) {
+      if (!this.isEven) break
+      this.rowEnd ||= end
+      // Spreadsheets end a row with CRLF, and a line inside a cell with LF.
+      this.isEven = this.fits(line) && !(this.isInQuotes && end !== '' && end !== this.rowEnd)
+    }
     return this
   }
 
@@ -24,7 +30,8 @@ class EvenLines {
     const width = line.split('\t').length
     const opens = OPEN_FIELD.test(line)
     if (opens || this.isInQuotes) {
-      if (width === 1 || DOUBLED_QUOTE.test(line)) return false
+      const isIndented = this.isInQuotes && line.startsWith('\t')
+      if (width === 1 || isIndented || DOUBLED_QUOTE.test(line)) return false
       const quotes = line.split('"').length - 1
       if (quotes > 0) this.isInQuotes = opens && !this.isInQuotes && quotes % 2 === 1
     } else if (width === 1) return true

@@ -18,6 +18,8 @@ describe.each([true, false])('with tidy %s', (tidy) => {
     ['ditto marks', 'a\tb\n1\tx\n2\t"\n3\t"', ['a|b', '1|x', '2|"', '3|"']],
     ['quoted lines in tab text', 'a\tb\tc\n1\t"x\ny"\t2\n3\t"v\nw"\t4', ['a|b|c', '1|x\ny|2', '3|v\nw|4']],
     ['quoted lines that split evenly', 'a\tb\n1\t"say ""x""\n\ty"', ['a|b', '1|say "x"\n\ty']],
+    ['a quoted line break of another kind', 'a\tb\r\n1\t"x\ny\tz"\r\n', ['a|b', '1|x\ny\tz']],
+    ['a quoted line that is indented', 'a\tb\n1\t"x\n\ty"', ['a|b', '1|x\n\ty']],
     ['a quoted tab', 'a\tb\n1\t"x\ty"', ['a|b', '1|x\ty']],
     ['backslash escapes', 'a;b\n"x \\"y\\"; z";1\n"3\\"";2', ['a|b', 'x "y"; z|1', '3"|2']],
     ['an escaped inch mark alone', 'a,b\n1,"3\\""', ['a|b', '1|3"']],

@@ -1,10 +1,12 @@
 import {
+  advice,
   exceeded,
   isFilled,
   type Limits,
   limitsFor,
   SheetliftError,
   say,
+  setting,
   TokenBuffer,
   theOption,
 } from '@sheetlift/core'
@@ -154,7 +156,7 @@ export class RowSplitter extends TokenBuffer {
       if (!final) return UNFINISHED
       throw new SheetliftError(
         'malformed',
-        'A quote opens here and never closes. Close it, or check that the file is whole.',
+        say`A quote opens here and never closes. Close it, or check that the file is whole.${advice(say` If quotes are plain text here, set ${setting('quote', 'none')}.`)}`,
       )
     }
     let end = this.fieldEnd(text, close + 1)
