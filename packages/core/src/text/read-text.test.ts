@@ -62,3 +62,10 @@ it('gives an error its line, and keeps its mentions', () => {
   }
   expect(() => read(Buffer.from('a\nb\nc'), {}, fail)).toThrow(expect.objectContaining({ line: 3, option: 'escape' }))
 })
+
+it('warns when a legacy encoding is forced on UTF-8', () => {
+  const codes = (bytes) => read(bytes, { encoding: 'windows-1252' }).warnings.map(({ code }) => code)
+  expect(codes(Buffer.from('René'))).toEqual(['encoding_doubtful'])
+  expect(codes(Buffer.from('\ufeffRene'))).toEqual(['encoding_doubtful'])
+  expect([...codes(Buffer.from('René', 'latin1')), ...codes(Buffer.from('Rene'))]).toEqual([])
+})

@@ -58,6 +58,9 @@ export function* readText<Result>(
   const certain = rules.encoding ? chosenEncoding(rules.encoding, mark) : wideEncoding(mark, head)
   if (certain) {
     const done = yield* attempt(certain)
+    if (done && !certain.startsWith('utf-') && isUtf8BeyondAscii(head)) {
+      context.warn('encoding_doubtful', say`The file looks like UTF-8, but ${ENCODING} has it read as ${certain}.`)
+    }
     if (done) return done.result
     const wayOut = rules.encoding ? say`Correct ${ENCODING} or leave it out.` : 'It may be damaged or cut short.'
     throw new SheetliftError('invalid_encoding', say`The file has bytes that are not valid ${certain}. ${wayOut}`)
@@ -83,6 +86,14 @@ export function* readText<Result>(
     return done.result
   }
   throw new SheetliftError('invalid_encoding', say`The encoding could not be detected. Set ${ENCODING}.`)
+}
+
+function isUtf8BeyondAscii(head: Uint8Array): boolean {
+  try {
+    return /\P{ASCII}/u.test(decoderFor('utf-8')(head))
+  } catch {
+    return false
+  }
 }
 
 function wideEncoding(mark: string | undefined, head: Uint8Array): string | undefined {
