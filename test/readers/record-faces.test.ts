@@ -67,3 +67,10 @@ test('a document conversion keeps a row for each item, and does not warn', () =>
   const { meta } = jsonToCsv(JSON.stringify(ordersOf(2, 40).order), { onWarning: (warning) => warnings.push(warning) })
   expect([meta.rows, meta.columns.length, warnings]).toEqual([2, 5 + 40 * 3, []])
 })
+
+test('a wrapper whose items got a sheet leaves no empty column', async () => {
+  const xml =
+    '<orders><order id="1"><note/><lines><line><sku>a</sku></line><line><sku>b</sku></line></lines></order></orders>'
+  const { Sheet1 } = await extract(Buffer.from(xml), { recordPath: 'order', nested: 'sheets' })
+  expect(Sheet1.headers).toEqual(['note', '#id'])
+})

@@ -70,3 +70,12 @@ test.each([
   expect(found).not.toEqual(await extract(file, { tidy: false }))
   expect(await extract(file, (await inspect(file)).pin)).toEqual(found)
 })
+
+test('the pin of short orders keeps their shape for long ones', async () => {
+  const lines = (count) =>
+    Array.from({ length: count }, (_, n) => `<line><sku>s${n}</sku><qty>${n}</qty></line>`).join('')
+  const orders = (count) => Buffer.from(`<all>${`<order><to>Ana</to>${lines(count)}</order>`.repeat(2)}</all>`)
+  const { pin } = await inspect(orders(2))
+  expect((await extract(orders(20))).Sheet1.data).toHaveLength(40)
+  expect((await extract(orders(20), pin)).Sheet1.data).toHaveLength(2)
+})

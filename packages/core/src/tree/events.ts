@@ -49,4 +49,6 @@ export class TreeHandler implements MarkupHandler, ValueHandler {
   key(_name: string): void {}
   scalar(_value: Scalar): void {}
   close(): void {}
+  /** A child of the open element goes to another handler. */
+  divert(): void {}
 }

@@ -12,6 +12,8 @@ class Frame {
   textRuns = 0
   textFirst = false
   afterChild = false
+  /** Its children went to another sheet, so it is no empty field. */
+  isWrapper = false
   hasChildren = false
   nil = false
   valuesStart = 0
@@ -72,7 +74,7 @@ export class MarkupFlattener extends TreeHandler {
     frame.id = this.elementCount++
     frame.text = ''
     frame.textRuns = 0
-    frame.hasChildren = frame.afterChild = false
+    frame.hasChildren = frame.afterChild = frame.isWrapper = false
     frame.nil = attributes.nil
     frame.valuesStart = this.length
     frame.piecesStart = this.pieceCount
@@ -82,6 +84,10 @@ export class MarkupFlattener extends TreeHandler {
       this.waitingColumns[this.waitingCount] = this.slots.attribute(slot, attributes.names[index])
       this.waitingValues[this.waitingCount++] = attributes.values[index]
     }
+  }
+
+  override divert(): void {
+    if (this.depth > 1 && this.role === 'record') this.frames[this.depth - 1].isWrapper = true
   }
 
   override text(text: string): void {
@@ -112,7 +118,7 @@ export class MarkupFlattener extends TreeHandler {
     if (!frame.hasChildren) {
       if (slot.name === 'br' && text === '') this.pieces[this.pieceCount++] = '\n'
       const isEmpty = this.waitingCount === attributesStart && (this.depth > 0 || this.role === 'record')
-      if (text !== '' || frame.nil || isEmpty) this.add(slot.text, text)
+      if (text !== '' || frame.nil || (isEmpty && !frame.isWrapper)) this.add(slot.text, text)
     } else if (text !== '') {
       this.closeMixed(frame, text)
     }

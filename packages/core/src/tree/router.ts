@@ -103,6 +103,7 @@ export class Router extends TreeHandler {
 
   private start(route?: Route): void {
     if (!route) return
+    this.handler.divert()
     this.outer.push({ route: this.route, handler: this.handler, depth: this.routeDepth })
     route.handler ??= route.handlerIn(this.handler)
     route.onStart?.()

@@ -30,13 +30,12 @@ export const recordChoice: TreeRule = (tree, plan) => {
 
 const pathOf = ({ path }: PathNode): string => path || WHOLE_DOCUMENT
 
-/** What a `recordPath` needs beside it, since it turns the tidy rules off. */
+/** A `recordPath` turns the tidy rules off, and they would shape the next file's lists by its own counts. */
 function shapeOf({ isTidy, options }: TreeFacts, { choices }: TreePlan): Pick<TreeOptions, 'tidy' | 'nested'> {
   const acted = new Set(choices.map(({ rule }) => rule))
-  const tidy = isTidy && choices.some(({ alternatives }) => alternatives.some((each) => each.options.tidy === false))
   const chosen = acted.has('inner-rows') ? 'rows' : acted.has('child-sheets') ? 'sheets' : undefined
-  const nested = options.nested ?? chosen ?? (tidy && !acted.has('split-records') ? 'columns' : undefined)
-  return { ...(tidy && { tidy }), ...(nested && { nested }) }
+  const nested = options.nested ?? chosen ?? (isTidy && !acted.has('split-records') ? 'columns' : undefined)
+  return { ...(isTidy && { tidy: true }), ...(nested && { nested }) }
 }
 
 /** The paths that hold lists, heaviest first. */
