@@ -55,6 +55,7 @@ describe('casting', () => {
     ['enum', '0', 0],
     ['enum-list', 'small, 0,', ['s', 0]],
     ['string-list', 'a, b c', ['a', 'b c']],
+    ['string-list', '["a, b", "c"]', ['a, b', 'c']],
     ['reference-list', ' , ', null],
   ])('%s: %j gives %j', async (type, given, value, options?) => {
     expect(await cellsOf({ type, config: SIZES }, [given], options)).toEqual([{ value, valid: true, messages: [] }])

@@ -121,9 +121,20 @@ function optionSplitter(field: Field): (text: string) => string[] {
   }
 }
 
+/** Databases export a list as JSON in one cell. */
+function jsonList(text: string): string[] | undefined {
+  if (!/^\[\s*["\]]/.test(text)) return undefined
+  try {
+    const items: unknown[] = JSON.parse(text)
+    return items.every((item) => typeof item === 'string') ? items : undefined
+  } catch {
+    return undefined
+  }
+}
+
 function listCaster(castItem: (item: Scalar) => Scalar | Miscast, split = atCommas): Caster {
   return (value) => {
-    const items = Array.isArray(value) ? value : split(textOf(value))
+    const items = Array.isArray(value) ? value : (jsonList(textOf(value)) ?? split(textOf(value)))
     const cast = items.map((item) => textOf(item).trim()).flatMap((item) => (item === '' ? [] : castItem(item)))
     return cast.find((item) => item instanceof Miscast) ?? (cast.length > 0 ? (cast as Scalar[]) : null)
   }
