@@ -10,7 +10,7 @@ import { TableSheet } from './table-sheet'
 /** These tell of text that was lost, which matters in a table that makes no sheet too. */
 const LOSSES = new Set(['unclosed_table', 'text_outside_cells', 'malformed_markup'])
 const CONTINUED = 'A table with no header follows one of the same shape, and its rows were added to that one.'
-const LAYOUT = say`Tables that only lay out the page, such as banners, menus and forms, got no sheet. Their text is in ${inMetadata('pageText')}.`
+const LAYOUT = say`Tables that only lay out the page, such as banners, menus and forms, got no sheet. Their text is ${inMetadata('pageText')}.`
 
 interface ReadTable {
   /** By start tag, since a nested table ends before the table around it. */

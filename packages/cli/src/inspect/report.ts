@@ -60,7 +60,10 @@ function metadataLines(key: string, value: unknown, { place }: InspectedSheet): 
   const entries = Object.entries(value)
   const lineOf = ([name, each]: [string, unknown]) =>
     Array.isArray(value) ? textOf(each) : `${excerpt(name, NAME_LENGTH)}: ${textOf(each)}`
-  return [`Not in the rows (${key}):`, ...indented(some(entries, VALUES_SHOWN, lineOf))]
+  return [
+    key === 'totalRows' ? 'Totals:' : `Not in the rows (${key}):`,
+    ...indented(some(entries, VALUES_SHOWN, lineOf)),
+  ]
 }
 
 function textOf(value: unknown): string {

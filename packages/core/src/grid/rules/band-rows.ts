@@ -24,7 +24,7 @@ export const bandRows: TableRule = (table, plan) => {
   const looksLikeBand = (row: GridRow) =>
     row.isLone && row.cells === 1 && (spansTable(row, width) || isOutOfColumn(row) || isSetOff(row))
 
-  const seen = { bands: 0, spanning: 0, paragraphs: 0, records: 0, headsFirst: false }
+  const seen = { bands: 0, spanning: 0, paragraphs: 0, records: 0, headsFirst: false, empty: false }
   /** The titles that stand over a repeat of the header. */
   let titles = 0
   let waiting: GridRow | undefined
@@ -32,8 +32,10 @@ export const bandRows: TableRule = (table, plan) => {
     const aside = asideOf(row, plan)
     if (aside?.kind === 'repeat' && waiting) titles++
     if (aside) continue
-    if (looksLikeBand(row)) waiting = row
-    else if (!row.isLone) {
+    if (looksLikeBand(row)) {
+      seen.empty ||= waiting !== undefined || row.count > 1
+      waiting = row
+    } else if (!row.isLone) {
       if (waiting) {
         if (textAt(waiting, waiting.first).length > LONGEST_HEADING) seen.paragraphs++
         seen.headsFirst ||= seen.records === 0
@@ -52,7 +54,8 @@ export const bandRows: TableRule = (table, plan) => {
   const partsRecords = seen.spanning > 1 && 2 * seen.bands < seen.records && width >= FEWEST_COLUMNS
   const isPlain = isHeaded && (groups > 1 || (seen.spanning > 0 && width >= FEWEST_COLUMNS && seen.records > 1))
   if ((!isPlain && !partsRecords) || 2 * seen.paragraphs > seen.bands) return undefined
-  const reason = say`A row that heads a group of records became the column Section. One that heads none is ${inMetadata('notes')}.`
+  const rest = waiting || seen.empty ? say` A heading with no records is ${inMetadata('notes')}.` : ''
+  const reason = say`A row that heads a group of records became the column Section.${rest}`
   return {
     firstSection: firstSection ?? '',
     asides: [...plan.asides, { kind: 'section', matches: looksLikeBand }],

@@ -69,7 +69,7 @@ export const footerRows: TableRule = (table, plan) => {
   if (noted < 0) return undefined
   const start = tail.slice(0, noted + 1).findLast(({ isAfterBlank }) => isAfterBlank) ?? tail[noted]
   const matches = (row: GridRow) => row.number >= start.row.number && !plan.isTotal?.(row)
-  const reason = say`A row below the records that is none of them is ${inMetadata('notes')}.`
+  const reason = say`A note below the records is ${inMetadata('notes')}.`
   return {
     asides: [{ kind: 'note', matches }, ...plan.asides],
     choice: tidied('footer-rows', reason, countOf(records(table, plan), plan, matches)),
