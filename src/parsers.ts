@@ -17,8 +17,8 @@ export {
   type WorkbookCapture,
 } from '@sheetlift/core'
 export { type DelimiterParserOptions, delimiterParser } from '@sheetlift/plugin-delimited/parser'
-export { type EmailParserOptions, emailParser } from '@sheetlift/plugin-email/parser'
 export { type DocxParserOptions, docxParser } from '@sheetlift/plugin-docx/parser'
+export { type EmailParserOptions, emailParser } from '@sheetlift/plugin-email/parser'
 export { type HTMLTableParserOptions, htmlTableParser } from '@sheetlift/plugin-html-table/parser'
 export { type JSONParserOptions, jsonParser, type YAMLParserOptions, yamlParser } from '@sheetlift/plugin-json/parser'
 export { type MarkdownParserOptions, markdownParser } from '@sheetlift/plugin-markdown/parser'

@@ -17,6 +17,7 @@ const PARSER_OF = {
   'a.md': 'markdownParser',
   'a.docx': 'docxParser',
   'a.pdf': 'pdfParser',
+  'a.eml': 'emailParser',
   'a.xlsx': 'excelParser',
   'a.xls': 'excelParser',
   'a.ods': 'excelParser',

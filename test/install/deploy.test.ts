@@ -86,7 +86,7 @@ async function bundle(listeners, externals = []) {
 
 /** The entry that has this plugin and no other. */
 function ownEntryOf(plugin) {
-  for (const entry of entriesOf(manifestOf(root)).filter((each) => each !== 'sheetlift')) {
+  for (const entry of entriesOf(manifestOf(root)).filter((each) => !['sheetlift', 'sheetlift/embed'].includes(each))) {
     const source = readFileSync(join(root, `${entry.replace('sheetlift', 'src')}.ts`), 'utf8')
     if (new RegExp(`\\b${plugin}\\b`).test(source)) return entry
   }

@@ -36,6 +36,8 @@ const LINES = {
   'a.md': [markdownRow(HEADERS), markdownRow(HEADERS.map(() => '---')), ...ROWS.map(markdownRow)],
 }
 
+const MAIL_HEADERS = ['From: ana@example.com', 'Subject: Stock', 'Content-Type: text/html; charset=utf-8']
+
 const ENCODINGS = [
   ['utf-8', false],
   ['utf-8', true],
@@ -88,6 +90,7 @@ export function everySaving() {
   return [
     ...texts,
     ['a.pdf', 'a.pdf', pdf()],
+    ['a.eml', 'a.eml', Buffer.from([...MAIL_HEADERS, '', ...LINES['a.html']].join('\r\n'))],
     ['a.docx', 'a.docx', docx(table(...ALL))],
     ...['xlsx', 'xlsm', 'xls', 'ods'].map((type) => [`a.${type}`, `a.${type}`, workbook(type)]),
   ]
