@@ -1,13 +1,14 @@
-import { describeWarning, type Warning } from '@sheetlift/core'
+import { partsOf, type Warning } from '@sheetlift/core'
 import type { Failure } from '../worker/protocol'
 import { Scroller } from './fields'
+import { type Controls, forPeople } from './wording'
 
-export function FailureNotice({ failure }: { failure?: Failure }) {
+export function FailureNotice({ failure, controls }: { failure?: Failure; controls?: Controls }) {
   if (!failure) return null
-  const { message, line, excerpt } = failure
+  const { message, parts, line, excerpt } = failure
   return (
     <div class="notice error" role="alert">
-      <p>{message}</p>
+      <p>{parts ? forPeople(parts, controls) : message}</p>
       {excerpt && (
         <pre>
           <span class="line-number">{line}</span>
@@ -18,17 +19,31 @@ export function FailureNotice({ failure }: { failure?: Failure }) {
   )
 }
 
-export function Warnings({ warnings, label = 'Warnings' }: { warnings: Warning[]; label?: string }) {
+interface WarningsProps {
+  warnings: Warning[]
+  label?: string
+  controls?: Controls
+}
+
+export function Warnings({ warnings, label = 'Warnings', controls }: WarningsProps) {
   if (warnings.length === 0) return null
   return (
     <Scroller class="notice warning" label={label}>
       <ul>
-        {warnings.map(describeWarning).map((text) => (
-          <li key={text}>{text[0].toUpperCase() + text.slice(1)}</li>
+        {warnings.map((warning, index) => (
+          <li key={index}>{lineOf(warning, controls)}</li>
         ))}
       </ul>
     </Scroller>
   )
+}
+
+/** The place comes last, because the message may start with the name of an archive's member. */
+function lineOf(warning: Warning, controls?: Controls): string {
+  const { sheet, line, count } = warning
+  const details = [count > 1 && `${count} times`, sheet, line && `${count > 1 ? 'first at ' : ''}line ${line}`]
+  const place = details.filter(Boolean).join(', ')
+  return `${forPeople(partsOf(warning), controls)}${place && ` (${place})`}`
 }
 
 /** Short facts in a row. One with no value is left out. */

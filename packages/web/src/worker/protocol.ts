@@ -1,3 +1,5 @@
+import type { Message } from '@sheetlift/core'
+
 /** What the user gave. It is a Blob even when it was typed, so that it reaches the worker without a copy. */
 export interface Source {
   /** Stays the same while the user edits one text, so that their settings are kept. */
@@ -22,6 +24,8 @@ export interface Job {
 
 export interface Failure {
   message: string
+  /** With all its advice, for a view that has controls to follow it. */
+  parts?: Message
   line?: number
   /** The text of that line. */
   excerpt?: string

@@ -95,7 +95,7 @@ export function FileImport({ template, host, choices, heading, ...review }: File
         <div class="workspace">
           <SheetPanel reading={reading} />
           <div class="side">
-            <ReadSettingsPanel reading={reading} isText={source.isText} />
+            <ReadSettingsPanel reading={reading} />
           </div>
         </div>
       )}

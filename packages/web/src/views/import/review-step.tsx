@@ -1,4 +1,3 @@
-import type { Warning } from '@sheetlift/core'
 import type { ComponentChildren } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import { useScope } from '../../engine/scope'
@@ -10,7 +9,6 @@ import { Facts, FailureNotice, Warnings } from '../../ui/notices'
 import { acceptedCount } from '../../worker/import/answers'
 import type { Review } from '../../worker/import/review'
 import type { ImportRequest } from '../../worker/import/session'
-import { reworded } from '../tables/sheet-panel'
 import { ReviewCell } from './review-cell'
 import { type ChangeWork, labelOf, type Work } from './work'
 
@@ -90,7 +88,10 @@ export function ReviewStep({ source, file, work, change, isFrozen, ending }: Rev
           ]}
         />
         {counts.invalid === 0 && <p class="notice hint">{verdict}</p>}
-        <Warnings warnings={review.warnings.map(forPeople)} />
+        <Warnings
+          warnings={review.warnings.map((warning) => ({ ...warning, sheet: undefined }))}
+          controls={review.canRecheck ? ['decimal', 'dateOrder'] : []}
+        />
         {setAside > 0 && (
           <p class="notice warning">
             {counted(setAside, 'correction')} for another sheet, header or column {setAside === 1 ? 'is' : 'are'} set
@@ -135,5 +136,3 @@ function verdictOf({ counts: { total, invalid } }: Review): string {
   if (invalid === 0) return 'Every row is valid.'
   return `${figure(invalid)} of ${counted(total, 'row')} ${invalid === 1 ? 'is' : 'are'} invalid.`
 }
-
-const forPeople = (warning: Warning): Warning => ({ ...reworded(warning), sheet: undefined })

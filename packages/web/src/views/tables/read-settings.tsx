@@ -7,15 +7,19 @@ import type { Reading } from './use-workbook'
 const AUTO = ['', 'Auto-detect'] as const
 const LAST_HEADER_ROW = 1_000_000
 
-/** Only the settings that bear on this file. One that is set always shows, so that it can be undone. */
-export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isText: boolean }) {
-  const { value: workbook, settings, change, sheet, header, setHeader } = reading
-  const format = settings.format ?? workbook?.format
-  const records: (readonly [string, string])[] = (workbook?.recordPaths ?? []).map(
+/** A host or a choice's alternative can set a value that the list lacks. */
+function choicesWith<Value extends string>(listed: readonly (readonly [Value, string])[], value?: Value) {
+  const isListed = !value || listed.some(([each]) => each === value)
+  return [AUTO, ...listed, ...(isListed ? [] : [[value, value] as const])]
+}
+
+export function ReadSettingsPanel({ reading }: { reading: Reading }) {
+  const { value: workbook, settings, change, controls, sheet, setHeader } = reading
+  const header = reading.header ?? settings.header
+  const records = (workbook?.recordPaths ?? []).map(
     ({ path, count }) => [`/${path}`, `${path} (${figure(count)})`] as const,
   )
   const { recordPath } = settings
-  if (recordPath && !records.some(([path]) => path === recordPath)) records.push([recordPath, recordPath])
 
   return (
     <section class="card settings" aria-labelledby="reading">
@@ -24,22 +28,25 @@ export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isTex
         <Select
           label="Input format"
           value={settings.format ?? ''}
-          choices={[AUTO, ...choicesOf(INPUT_FORMATS)]}
+          choices={choicesWith(choicesOf(INPUT_FORMATS), settings.format)}
           onChange={(choice) => change({ format: choice || undefined })}
         />
-        {!isText && (format !== 'spreadsheet' || settings.encoding) && (
+        {controls.includes('encoding') && (
           <Select
             label="Encoding"
             value={settings.encoding ?? ''}
-            choices={[AUTO, ...ENCODINGS.map((label) => [label, label.toUpperCase()] as const)]}
+            choices={choicesWith(
+              ENCODINGS.map((label) => [label, label.toUpperCase()] as const),
+              settings.encoding,
+            )}
             onChange={(choice) => change({ encoding: choice || undefined })}
           />
         )}
-        {(format === 'delimited' || format === undefined) && (
+        {controls.includes('delimiter') && (
           <Select
             label="Delimiter"
             value={settings.delimiter ?? ''}
-            choices={[AUTO, ...choicesOf(DELIMITERS)]}
+            choices={choicesWith(choicesOf(DELIMITERS), settings.delimiter)}
             onChange={(choice) => change({ delimiter: choice || undefined })}
           />
         )}
@@ -51,8 +58,8 @@ export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isTex
               type="number"
               min={1}
               max={LAST_HEADER_ROW}
-              placeholder={header === false ? 'None' : 'Auto-detect'}
-              value={header || ''}
+              placeholder={header === false ? 'None' : header ? String(header) : 'Auto-detect'}
+              value={reading.header || ''}
               onInput={({ currentTarget }) =>
                 currentTarget.validity.valid && setHeader(currentTarget.valueAsNumber || undefined)
               }
@@ -60,11 +67,11 @@ export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isTex
           </label>
         )}
       </div>
-      {records.length > 0 && (
+      {controls.includes('recordPath') && (
         <Select
           label="Record element"
           value={recordPath ?? ''}
-          choices={[AUTO, ...records]}
+          choices={choicesWith(records, recordPath)}
           onChange={(choice) => change({ recordPath: choice || undefined })}
         />
       )}
@@ -72,11 +79,11 @@ export function ReadSettingsPanel({ reading, isText }: { reading: Reading; isTex
         <Checkbox
           label="First row is the header"
           checked={header !== false}
-          onChange={(on) => setHeader(on ? undefined : false)}
+          onChange={(on) => setHeader(on && (settings.header === false ? 1 : undefined))}
         />
       )}
       <Checkbox label="Tidy reports" checked={isTidy(settings)} onChange={(tidy) => change({ tidy })} />
-      {workbook?.sheets.some(({ totals }) => totals.length > 0) && (
+      {controls.includes('totals') && (
         <Checkbox
           label="Leave out totals"
           checked={settings.totals === 'drop'}

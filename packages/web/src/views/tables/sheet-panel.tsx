@@ -1,20 +1,19 @@
-import { type Message, partsOf, type Warning, worded } from '@sheetlift/core'
+import { type Message, partsOf, said, say, type Warning } from '@sheetlift/core'
 import { Grid, type GridProps } from '../../grid/grid'
 import { counted, figure } from '../../ui/format'
 import { Facts, FailureNotice, Warnings } from '../../ui/notices'
-import { inPageWords } from '../../ui/wording'
-import type { SheetSummary } from '../../worker/read-sheets'
+import type { SheetSummary, Workbook } from '../../worker/read-sheets'
 import { DELIMITERS, INPUT_FORMATS } from './labels'
 import { SheetTabs } from './sheet-tabs'
 import type { Reading } from './use-workbook'
 
 /** The sheets as tabs over a grid, with what was detected. */
 export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<GridProps, 'columnLook'>) {
-  const { value: workbook, sheet, header, failure, busy } = reading
+  const { value: workbook, sheet, header, failure, busy, controls } = reading
   if (!workbook || !sheet) {
     return (
       <section class="card sheets" aria-label="Sheets" aria-busy={busy}>
-        {busy ? <p class="placeholder">Reading…</p> : <FailureNotice failure={failure} />}
+        {busy ? <p class="placeholder">Reading…</p> : <FailureNotice failure={failure} controls={controls} />}
       </section>
     )
   }
@@ -22,7 +21,6 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
   const { headerRows, outsideValues } = sheet
   const headerNumber = headerRows.length > 1 ? `${headerRows[0]}–${headerRows.at(-1)}` : headerRows.join()
   const canPick = sheet.isGrid && (headerRows.length > 0 || header !== undefined || format !== 'html')
-  const warnings = workbook.warnings.map((warning) => reworded(warning, sheet))
   return (
     <section class="card sheets" aria-label="Sheets" aria-busy={busy}>
       <SheetTabs sheets={workbook.sheets} current={sheet} onShow={reading.showSheet} />
@@ -39,7 +37,7 @@ export function SheetPanel({ reading, columnLook }: { reading: Reading } & Pick<
             ['Columns', figure(sheet.headers.length)],
           ]}
         />
-        <Warnings warnings={warnings} />
+        <Warnings warnings={warningsOn(sheet, workbook)} controls={controls} />
         {outsideValues.length > 0 && (
           <details class="outside">
             <summary>Values outside the records</summary>
@@ -85,15 +83,23 @@ function SetAside({ title, lines }: { title: string; lines: string[] }) {
   )
 }
 
-/** A warning in the page's words. The shown sheet needs no naming. */
-export function reworded(warning: Warning, shown?: SheetSummary): Warning {
-  const isShown = shown !== undefined && warning.sheet === shown.name
-  const parts = partsOf(warning)
-  let message = worded(warning.code === 'preamble' ? upToMetadata(parts) : parts, inPageWords)
-  if (isShown && warning.code === 'preamble' && shown.preambleCount > shown.preamble.length) {
-    message += ` The grid shows the last ${counted(shown.preamble.length, 'row')} of them.`
-  }
-  return { ...warning, message, sheet: isShown ? undefined : warning.sheet }
+/** The sheet's own and the file's. Those of other tabs are only counted. */
+function warningsOn(shown: SheetSummary, { sheets, warnings }: Workbook): Warning[] {
+  const otherTabs = new Set<string | undefined>(sheets.map(({ name }) => name).filter((name) => name !== shown.name))
+  const here = warnings.filter(({ sheet }) => !otherTabs.has(sheet)).map((warning) => reworded(warning, shown))
+  const elsewhere = warnings.length - here.length
+  const message = `Other sheets have ${counted(elsewhere, 'warning')}.`
+  return elsewhere > 0 ? [...here, { code: 'other_sheets', message, count: 1 }] : here
+}
+
+/** The shown sheet needs no naming. */
+function reworded(warning: Warning, shown: SheetSummary): Warning {
+  if (warning.sheet !== shown.name) return warning
+  if (warning.code !== 'preamble') return { ...warning, sheet: undefined }
+  const { preambleCount, preamble } = shown
+  const cut =
+    preambleCount > preamble.length ? ` The grid shows the last ${counted(preamble.length, 'row')} of them.` : ''
+  return { ...warning, ...said(say`${upToMetadata(partsOf(warning))}${cut}`), sheet: undefined }
 }
 
 /** What follows tells how to set the header, which the caption below says better. */

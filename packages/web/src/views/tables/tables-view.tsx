@@ -18,7 +18,7 @@ export function TablesView({ source }: { source?: Source }) {
       {source && <SheetPanel reading={reading} columnLook={(header) => sheet && editsOf(sheet.name).get(header)} />}
       {source && (
         <div class="side">
-          <ReadSettingsPanel reading={reading} isText={source.isText} />
+          <ReadSettingsPanel reading={reading} />
           {sheet && (
             <ColumnsPanel
               headers={sheet.headers}

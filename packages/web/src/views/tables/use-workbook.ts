@@ -5,6 +5,7 @@ import { createStore } from '../../engine/store'
 import { type CallState, useCall } from '../../engine/use-call'
 import { counted } from '../../ui/format'
 import { useStateOf } from '../../ui/use-state-of'
+import type { Controls } from '../../ui/wording'
 import type { Source } from '../../worker/protocol'
 import type { HeaderChoice, ReadRequest, ReadSettings, SheetSummary, Workbook } from '../../worker/read-sheets'
 
@@ -12,6 +13,8 @@ import type { HeaderChoice, ReadRequest, ReadSettings, SheetSummary, Workbook } 
 export interface Reading extends CallState<Workbook> {
   settings: ReadSettings
   change(settings: ReadSettings): void
+  /** The settings that bear on this file. One that is set is always among them, so that it can be undone. */
+  controls: Controls
   sheet?: SheetSummary
   showSheet(name: string): void
   /** Whether the sheet is the first only because none was asked for. */
@@ -34,6 +37,21 @@ export interface Choices extends Pick<ReadRequest, 'settings' | 'headers'> {
 export const DETECTED: Choices = { settings: {}, headers: [] }
 /** Outside the components, so that every view reads a file in the same way. */
 const pageChoices = createStore(DETECTED)
+
+function controlsFor(source: Source | undefined, settings: ReadSettings, workbook?: Workbook, sheet?: SheetSummary) {
+  const format = settings.format ?? workbook?.format
+  const applies = {
+    format: true,
+    encoding: !source?.isText && (format !== 'spreadsheet' || settings.encoding),
+    delimiter: [format, workbook?.format].includes('delimited') || format === undefined,
+    header: sheet?.isGrid,
+    recordPath: workbook?.recordPaths?.length || settings.recordPath,
+    tidy: true,
+    totals: workbook?.sheets.some(({ totals }) => totals.length > 0),
+    dynamicTyping: true,
+  }
+  return Object.entries(applies).flatMap(([name, isShown]) => (isShown ? name : []))
+}
 
 export function useWorkbook(source: Source | undefined, defaults?: ReadSettings, latest = pageChoices): Reading {
   const { announce } = useScope()
@@ -72,6 +90,7 @@ export function useWorkbook(source: Source | undefined, defaults?: ReadSettings,
     value,
     settings: { ...defaults, ...settings },
     change,
+    controls: controlsFor(source, settings, value, sheet),
     sheet,
     isDefaultSheet: sheetName === undefined,
     showSheet: (name) => choose({ sheetName: name }),
