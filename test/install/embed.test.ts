@@ -22,10 +22,13 @@ const TYPED_USE = `
   const options: ImporterOptions = {
     template: { name: 'A', fields: [{ key: 'a', type: 'number' }] },
     recordHook,
+    reading: { includeHidden: true, nested: 'rows', quote: "'", recordPath: 'order' },
     onSubmit: async (records) => records.map(({ rowId }) => ({ rowId, message: 'No.' })),
   }
   document.createElement('sheetlift-importer').options?.template.name.trim()
   openImporter({ ...options, onSubmit() {} })
+  // @ts-expect-error
+  openImporter({ ...options, reading: { transform: () => 1 } })
   // @ts-expect-error
   openImporter({ ...options, onSubmit: (records) => records[0].values.a.length })
   // @ts-expect-error
@@ -82,20 +85,38 @@ async function expectExampleToWork(cwd) {
 }
 
 async function expectScriptTagToWork(cwd) {
-  let posted
+  const posted = []
+  const answers = [
+    [500, 'Down'],
+    [422, '[{ "rowId": 2, "field": "email", "message": "Already taken." }]'],
+    [204],
+    [200, '{ "ok": true }'],
+  ]
   const url = await serve(cwd, {
     '/index.html': `<style>${fromGuide('css')}</style>${fromGuide('html')}`,
     async '/contacts'(request, response) {
-      posted = await json(request)
-      response.end('[{ "rowId": 2, "field": "email", "message": "Already taken." }]')
+      posted.push([request.headers['content-type'], await json(request)])
+      const [status, body] = answers.shift()
+      response.writeHead(status).end(body)
     },
   })
-  const { review, press, rows, button } = await visit(browser(), url)
+  const { review, press, rows, button, correct, sees, problems } = await visit(browser(), url)
   expect(await button('Choose a file').evaluate((each) => getComputedStyle(each).fontFamily)).toBe('Georgia, serif')
   await review(...CONTACTS)
   await press('Submit 2 rows')
-  expect(posted[0]).toEqual({ rowId: 1, values: { email: 'a@example.com' } })
+  await sees('The server did not take the rows.')
+  await press('Submit 2 rows')
+  await sees('Already taken.')
   expect(await rows()).toEqual(['2|b@example.com✕Already taken.'])
+  await correct('email', 2, 'c@example.com')
+  await press('Submit 1 row')
+  await sees('2 rows were imported.')
+  expect(posted[2]).toEqual(['application/json', [{ rowId: 2, values: { email: 'c@example.com' } }]])
+  await review('one.csv', 'email\nD@example.com\n', 'Import another file')
+  await press('Submit 1 row')
+  await sees('1 row was imported.')
+  expect(posted.slice(3)).toEqual([['application/json', [{ rowId: 1, values: { email: 'd@example.com' } }]]])
+  expect(problems.splice(0).filter((text) => !/500|422|did not take/.test(text))).toEqual([])
 }
 
 async function expectReactToWork(cwd) {

@@ -187,6 +187,63 @@ test('hooks and validators give what they give in runImport, over several chunks
   expect(await host('JSON.stringify(calls)')).toBe(JSON.stringify([expected]))
 })
 
+describe("the host's reading options", () => {
+  const HIDDEN = '<table><tr><th>Name<th>Age<tr><td>Ada<td>36<tr hidden><td>Bo<td>44</table>'
+  const XML =
+    '<r><log><n>1</n></log><log><n>2</n></log><p><team>A</team><c><name>Ada</name><email>a</email><age>1</age></c><c><name>Bo</name><email>b</email><age>2</age></c></p></r>'
+
+  test("hold for every file, under the user's own choices", async () => {
+    const { page, host, review, pick, press, rows } = await open()
+    await host(() => set({ reading: { recordPath: 'p', nested: 'rows' } }))
+    await review('people.xml', XML)
+    expect(await rows()).toEqual(['1|Ada|a|1', '2|Bo|b|2'])
+    await press('Start over')
+    await host(() => set({ reading: new Proxy({ quote: "'", delimiter: ':', header: false, maxSheets: 1 / 0 }, {}) }))
+    await pick('people.csv', "Name;Age\n'Ada; Jr';36\n")
+    expect(await page.getByLabel('Delimiter', { exact: true }).inputValue()).toBe(':')
+    await page.getByLabel('Delimiter', { exact: true }).selectOption(';')
+    await page.getByRole('tabpanel').getByText('Ada; Jr', { exact: true }).waitFor()
+    await page.getByLabel('First row is the header').check()
+    await press('Confirm the header')
+    await press('Confirm the columns')
+    expect(await rows()).toEqual(['1|Ada; Jr||36'])
+  })
+
+  test('stay with an import that is resumed under others, and no advice names them', async () => {
+    const { page, host, review, pick, press, correct, rows } = await open()
+    await host('set({ resume: true, reading: { includeHidden: true } })')
+    await review('people.html', HIDDEN)
+    await correct('Age', 2, '45')
+    await page.reload()
+    await host('set({ resume: true })')
+    await press('Go on with it')
+    expect(await rows()).toEqual(['1|Ada||36', '2|Bo||45'])
+    page.once('dialog', (question) => question.accept())
+    await press('Start over')
+    await pick('people.html', HIDDEN)
+    for (const step of ['Header', 'Review']) {
+      await press(step)
+      expect(await page.locator('.warning li').allTextContents()).toEqual(['A hidden row was left out. (line 1)'])
+    }
+  })
+
+  test('are checked', async () => {
+    const { host, pick, sees, problems } = await open()
+    await pick('people.csv', CSV)
+    for (const [reading, error] of [
+      ['{ includeHiden: true }', 'does not take "includeHiden"'],
+      ["{ sheet: 'A' }", 'does not take "sheet"'],
+      ['{ nested: 1 }', 'The option nested must be'],
+      ['{ transform() {} }', 'reading must be an object of plain data'],
+    ]) {
+      await host(`set({ reading: ${reading} })`)
+      await sees(error)
+      await expect.poll(() => problems.join()).toContain(error)
+    }
+    problems.length = 0
+  })
+})
+
 describe('resuming', () => {
   const inStore = ([work, file] = []) =>
     new Promise((resolve) => {

@@ -74,7 +74,11 @@ export class Flow {
       this.update({
         refusal: `${file.name} is ${fileSize(file.size)}. The largest file that can be imported is 100 MB.`,
       })
-    } else if (this.mayDiscard()) this.begin({ importId: randomId(), file, reading: DETECTED, work: NO_WORK })
+    } else if (this.mayDiscard()) {
+      // The host's options are stored with the user's, since other options would give the rows other numbers.
+      const reading = { ...DETECTED, settings: { ...this.options.reading } }
+      this.begin({ importId: randomId(), file, reading, work: NO_WORK })
+    }
   }
 
   begin({ importId, file, reading, work }: Unfinished): void {

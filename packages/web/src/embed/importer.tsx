@@ -2,6 +2,7 @@ import { HOOK_NAMES } from '@sheetlift/importer/checking'
 import type { ComponentChildren } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { ScopeContext } from '../engine/scope'
+import { useCall } from '../engine/use-call'
 import { hasFiles, openFirst } from '../input/files'
 import { DropZone, TABLE_FILES } from '../ui/drop-zone'
 import { FileButton } from '../ui/file-button'
@@ -141,6 +142,9 @@ function Message({ title, text, children }: { title: string; text: string; child
 
 function Steps({ flow, options }: ImporterProps) {
   const { current, isSubmitting } = flow.state.use()
+  const { value: mistake } = useCall('mistakeInReading', options.reading)
+  useLayoutEffect(() => void (mistake && console.error(mistake)), [mistake])
+  if (mistake) return <FailureNotice failure={{ message: `The importer is not set up right. ${mistake}` }} />
   if (!current) return null
   const { importId, file, source, work } = current
   const { template, user, validators = {}, chunkSize } = options

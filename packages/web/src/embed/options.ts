@@ -1,3 +1,4 @@
+import type { AnyFormatOptions } from '@sheetlift/formats/browser'
 import type { CellValue, ImportFunctions, Session, Template } from '@sheetlift/importer/browser'
 
 export interface SubmittedRecord {
@@ -26,9 +27,14 @@ export interface ImportSummary {
   skipped: number
 }
 
+/** The readers' options that are plain data. */
+export type ReadingOptions = Omit<AnyFormatOptions, 'fileName' | 'signal' | 'transform' | `on${Capitalize<string>}`>
+
 /** The hooks and validators are those of `runImport`. They run in the page, so they can use its variables. */
 export interface ImporterOptions extends ImportFunctions {
   template: Template
+  /** How files are read, until the user chooses otherwise. An import keeps those that it began with. */
+  reading?: ReadingOptions
   /** The user's id. Hooks and `onSubmit` get it as `session.user`. */
   user?: string | number
   /** Gets the valid records, and returns those that it rejects. If it throws, none of them counts as accepted. */
