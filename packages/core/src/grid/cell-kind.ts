@@ -1,13 +1,14 @@
 import type { Value } from '../model'
 import { isFilled } from './row-shape'
 
-/** A `year` may be a figure or a column's name. `none` stands where a value is missing: `-`, `n/a`. */
+/** A `year` may be a figure or a column's name. `none` stands where a value is missing: `-`, `n/a`, `#REF!`. */
 export type CellKind = 'blank' | 'none' | 'text' | 'year' | 'figure' | 'date'
 
 /** No figure or date is longer, which also bounds the work of the patterns. */
 const LONGEST_TYPED = 48
 
 const NONE = /^([-–—.…:?*]+|#?n\/?a\.?|n\.a\.|nan|null|none|nil)$/i
+const FORMULA_ERROR = /^#(DIV\/0!|(NULL|NUM|REF|VALUE)!|NAME\?|##+)$/
 const YEAR = /^(19|20)\d\d$/
 const SIGNS = String.raw`[-+−–(<>≤≥~\s]*`
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}\s|kr\.?|zł|Kč)`
@@ -35,6 +36,7 @@ export function kindOf(value: Value | undefined): CellKind {
   if (!isFilled(value)) return 'blank'
   const text = String(value).trim()
   if (text.length > LONGEST_TYPED) return 'text'
+  if (text[0] === '#' && FORMULA_ERROR.test(text)) return 'none'
   if (!/\d/.test(text)) return NONE.test(text) ? 'none' : 'text'
   if (YEAR.test(text)) return 'year'
   if (DATE.test(text)) return 'date'

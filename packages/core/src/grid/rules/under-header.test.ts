@@ -34,3 +34,7 @@ it('keeps labelled figures above a time series', () => {
 it('knows many units over one record', () => {
   expect(readGrid(['Id|a|b|c|d', '|g / L|g / L|mmHg|%', 'S1|1|2|3|4']).rows).toEqual(['S1|1|2|3|4'])
 })
+
+it('keeps a first record whose figure is a formula error', () => {
+  expect(readGrid(['Name|Qty|Note', 'Ana|#DIV/0!|late', 'Bo|7|new', 'Cy|9|old']).rows).toHaveLength(3)
+})
