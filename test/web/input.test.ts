@@ -93,8 +93,7 @@ test('the worker reads every fixture as Node does', { timeout: 240_000 }, async 
       inNode = convertTable(bytes, { fileName: name, to: 'json' }).slice(0, 50_000)
       formats.add(name.split('.').pop())
     } catch (error) {
-      // The page has no field for these options.
-      inNode = error.message.replace(/ If [^.]*(raise the max\w+ option|set quote to 'none')\.$/, '')
+      inNode = error.message
     }
     expect.soft(shown, title).toBe(inNode)
   }

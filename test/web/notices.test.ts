@@ -8,13 +8,11 @@ const HIDDEN = '<table><tr><th>Item<th>Count\n<tr><td>Nut<td>3<tr hidden><td>Bol
 const QUOTES = 'item,size\n"Nut" M4,3\nBolt,4\n'
 
 test('advice names only the settings that the view has', async () => {
-  const { page, pick, warnings, alert } = await open()
+  const { page, pick, warnings } = await open()
   await pick('stock.html', HIDDEN)
   expect(await warnings()).toEqual(['A hidden row was left out. (line 2)'])
   await pick('sizes.csv', QUOTES)
   expect((await warnings()).join()).toContain('with its quotes. If that is wrong, set Delimiter. (')
-  await pick('deep.json', `${'['.repeat(1100)}${']'.repeat(1100)}`)
-  expect(await alert()).toMatch(/deeper than the limit of 1000 levels\.(\n|$)/)
   await page.getByRole('link', { name: 'Documents' }).click()
   await pick('report.csv', 'Stock report\n\nitem,size,count\nNut,4,3\nBolt,5,4\n')
   expect((await warnings()).join()).toMatch(/^A row above the header was left out\.( \(.*\))?$/)

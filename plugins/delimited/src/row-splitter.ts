@@ -1,5 +1,4 @@
 import {
-  advice,
   exceeded,
   isFilled,
   type Limits,
@@ -156,7 +155,7 @@ export class RowSplitter extends TokenBuffer {
       if (!final) return UNFINISHED
       throw new SheetliftError(
         'malformed',
-        say`A quote opens here and never closes. Close it, or check that the file is whole.${advice(say` If quotes are plain text here, set ${setting('quote', 'none')}.`)}`,
+        say`A quote opens here and never closes. Close it, or check that the file is whole. If quotes are plain text here, set ${setting('quote', 'none')}.`,
       )
     }
     let end = this.fieldEnd(text, close + 1)

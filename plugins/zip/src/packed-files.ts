@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { type ByteSource, excerpt, SheetliftError } from '@sheetlift/core'
+import { type ByteSource, excerpt, partsOf, SheetliftError, say } from '@sheetlift/core'
 import type { PackedFile, UnpackContext } from '@sheetlift/extractor'
 import { spoolStream } from '@sheetlift/spool'
 import { Allowance } from './allowance'
@@ -46,7 +46,7 @@ async function* paced(member: Member, path: string): AsyncGenerator<Uint8Array> 
     }
   } catch (cause) {
     if (!(cause instanceof SheetliftError)) throw cause
-    throw new SheetliftError(cause.code, `${excerpt(path, MAX_PATH_LENGTH)}: ${cause.message}`, { cause })
+    throw new SheetliftError(cause.code, say`${excerpt(path, MAX_PATH_LENGTH)}: ${partsOf(cause)}`, { cause })
   }
 }
 

@@ -1,14 +1,14 @@
 import { partsOf, type Warning } from '@sheetlift/core'
 import type { Failure } from '../worker/protocol'
 import { Scroller } from './fields'
-import { type Controls, forPeople } from './wording'
+import { type Controls, failureText, forPeople } from './wording'
 
 export function FailureNotice({ failure, controls }: { failure?: Failure; controls?: Controls }) {
   if (!failure) return null
   const { message, parts, line, excerpt } = failure
   return (
     <div class="notice error" role="alert">
-      <p>{parts ? forPeople(parts, controls) : message}</p>
+      <p>{parts ? failureText(parts, controls) : message}</p>
       {excerpt && (
         <pre>
           <span class="line-number">{line}</span>

@@ -34,8 +34,6 @@ type Part = string | Mention
 
 const SENTENCE_START = /(?<=\.)(?= \S)/
 const BEFORE_ADVISED_OPTION = /\b(?:set|raise|name it with) $/i
-/** An error that quotes another one may keep only its text. */
-const LIMIT_ADVICE = /^ If the file is sound, raise the \w+ option/
 const BETWEEN_OPTIONS = /^(?:,| or) $/
 
 /** A message in the page's words, without the advice that cannot be followed with these controls. */
@@ -64,13 +62,17 @@ function followable(sentence: Part[], controls: Controls): Part[] {
   const matches = (pattern: RegExp, part?: Part) => typeof part === 'string' && pattern.test(part)
   const optionOf = (part?: Part) => (typeof part === 'object' && 'option' in part ? part.option : '')
   const start = sentence.findIndex((part, at) => optionOf(part) && matches(BEFORE_ADVISED_OPTION, sentence[at - 1]))
-  if (start < 0) return matches(LIMIT_ADVICE, sentence[0]) ? [] : sentence
+  if (start < 0) return sentence
   let end = start + 1
   while (matches(BETWEEN_OPTIONS, sentence[end]) && optionOf(sentence[end + 1])) end += 2
   const kept = sentence.slice(start, end).filter((part) => controls.includes(optionOf(part)))
   if (kept.length === 0) return []
   return [...sentence.slice(0, start), ...kept.flatMap((part) => [' or ', part]).slice(1), ...sentence.slice(end)]
 }
+
+/** The page's user can take a refused file to the command line, so there an error stays as the library words it. */
+export const failureText = (message: Message, controls?: Controls): string =>
+  import.meta.env.MODE === 'embed' ? forPeople(message, controls) : worded(message)
 
 /** What an error says. There is no field for a password, so it is no use asking for one. */
 export function partsOfError(error: unknown): Message {

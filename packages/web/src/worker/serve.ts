@@ -1,5 +1,5 @@
 import { SheetliftError } from '@sheetlift/core'
-import { forPeople, partsOfError } from '../ui/wording'
+import { failureText, partsOfError } from '../ui/wording'
 import { takeAnswer } from './ask-page'
 import { lineOf } from './content'
 import type { Answer, Failure, Job, Reply, Request, Source } from './protocol'
@@ -49,7 +49,7 @@ function jobFor(id: number, name: string): Job {
 
 async function failureOf(error: unknown, source?: Source): Promise<Failure> {
   const parts = partsOfError(error)
-  const said = { message: forPeople(parts), parts }
+  const said = { message: failureText(parts), parts }
   if (!(error instanceof SheetliftError) || !error.line || !source) return said
   return { ...said, line: error.line, excerpt: await lineOf(source, error.line, error.column).catch(() => undefined) }
 }

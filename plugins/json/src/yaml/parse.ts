@@ -1,4 +1,4 @@
-import { exceeded, excerpt, type Limits, limitError, SheetliftError, type Steps } from '@sheetlift/core'
+import { exceeded, excerpt, type Limits, limitError, partsOf, SheetliftError, type Steps } from '@sheetlift/core'
 import type { CST, Document, ParsedNode } from 'yaml'
 import { load } from './library.cjs'
 
@@ -80,6 +80,6 @@ export function invalid(problem: string, offset: number): SheetliftError {
   return new SheetliftError('malformed', `Invalid YAML: ${excerpt(problem, 200)}.`, { offset })
 }
 
-export function placed({ code, message }: SheetliftError, offset: number): SheetliftError {
-  return new SheetliftError(code, message, { offset })
+export function placed(error: SheetliftError, offset: number): SheetliftError {
+  return new SheetliftError(error.code, partsOf(error), { offset })
 }
