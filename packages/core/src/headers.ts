@@ -5,6 +5,7 @@ import { detach, foldWhiteSpace } from './strings'
 
 /** Gives a repeat the suffix `_2`, `_3`…, skipping any name that is in `names` or `reserved`. */
 export function uniqueNames(names: string[], reserved: Iterable<string> = []): string[] {
+  if (names.length === 0) return []
   const seen = new Set(reserved)
   const taken = new Set([...names, ...seen])
   const lastSuffix = new Map<string, number>()

@@ -44,22 +44,11 @@ class MemoryLog implements RowLog {
       this.sought = { index: this.blocks[block].firstIndex, block, at: 0 }
     }
     while (this.sought.index < start) this.next(this.sought)
-    const first = { ...this.sought }
-    const next = this.next.bind(this)
-    return {
-      length,
-      *rows() {
-        for (const cursor = { ...first }; cursor.index < start + length; ) yield next(cursor, []) as Row
-      },
-      visit(see) {
-        const row: Row = []
-        for (const cursor = { ...first }; cursor.index < start + length; ) see(next(cursor, row) as Row)
-      },
-    }
+    return new MemorySlice(this, { ...this.sought }, length)
   }
 
   /** Moves the cursor past a row, whose values go `into` the array if one is given. */
-  private next(cursor: Cursor, into?: Row): Row | undefined {
+  next(cursor: Cursor, into?: Row): Row | undefined {
     if (cursor.at === this.blocks[cursor.block].used) {
       cursor.block++
       cursor.at = 0
@@ -73,6 +62,26 @@ class MemoryLog implements RowLog {
     if (into.length !== length) into.length = length
     for (let i = 0; i < length; i++) into[i] = slots[start + i]
     return into
+  }
+}
+
+/** A class, because each sheet keeps one, and closures would cost it several times the memory. */
+class MemorySlice implements Required<Rows> {
+  constructor(
+    private readonly log: MemoryLog,
+    private readonly first: Cursor,
+    readonly length: number,
+  ) {}
+
+  *rows(): Iterable<Row> {
+    const end = this.first.index + this.length
+    for (const cursor = { ...this.first }; cursor.index < end; ) yield this.log.next(cursor, []) as Row
+  }
+
+  visit(see: (row: Row) => void): void {
+    const end = this.first.index + this.length
+    const row: Row = []
+    for (const cursor = { ...this.first }; cursor.index < end; ) see(this.log.next(cursor, row) as Row)
   }
 }
 

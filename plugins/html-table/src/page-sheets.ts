@@ -31,7 +31,14 @@ export class PageSheets implements TablePass<Draft[]> {
   private readonly inCells = new Set<string>()
   private picked = 0
   private sheetCount = 0
-  private previous?: { number: number; sheet: TableSheet; draft: Draft; table: ReadTable; title?: string }
+  private previous?: {
+    number: number
+    width: number
+    isOnlyHead: boolean
+    draft: Draft
+    table: ReadTable
+    title?: string
+  }
 
   constructor(
     /** `sheet` comes from a caller that will pick one sheet by name. */
@@ -67,7 +74,7 @@ export class PageSheets implements TablePass<Draft[]> {
       }
       this.sheetCount += drafts.length
       if (this.sheetCount > context.limits.maxSheets) throw exceeded(context.limits, 'maxSheets')
-      if (above && drafts.length === 1 && above.sheet.width === sheet.width && continues(above.draft, drafts[0])) {
+      if (above && drafts.length === 1 && above.width === sheet.width && continues(above.draft, drafts[0])) {
         append(above.draft, drafts[0])
         this.absorbed.add(name)
         context.choose(tidied('continued-table', CONTINUED), above.draft.name)
@@ -80,9 +87,10 @@ export class PageSheets implements TablePass<Draft[]> {
       }
       const [line, next] = look && !isAskedFor && last.log.length === 0 ? textsOf(look) : []
       const title = line?.length === 1 && !next ? line[0] : undefined
-      if (!table.furniture) this.previous = { number, sheet, draft: last, table, title }
+      if (!table.furniture)
+        this.previous = { number, width: sheet.width, isOnlyHead: sheet.isOnlyHead, draft: last, table, title }
     }
-    const headAbove = above?.sheet.isOnlyHead ? above.sheet.width : undefined
+    const headAbove = above?.isOnlyHead ? above.width : undefined
     const sheet: TableSheet = new TableSheet(name, options, context, onEnd, { tally: this.tally, headAbove })
     return sheet
   }

@@ -12,6 +12,7 @@ export default async function (bench) {
       'Flood of keys': () => `[${manyNumbered(500_000, (index) => `{"k${index}":1},`)}{}]`,
       'One key, repeated': () => `{${many('"a":1,', 1_000_000)}"a":1}`,
       'Flood of arrays': () => `{${manyNumbered(500_000, (index) => `"k${index}":[{"a":1}],`)}"a":1}`,
+      'Many arrays, each a sheet': () => `{${manyNumbered(10_000, (index) => `"k${index}":[{"a":1}],`)}"a":1}`,
       'Long key over many columns': () => `[{"${many('k', 5_000_000)}":[${'1,'.repeat(10_000)}1]}]`,
       'Huge string': () => `["${many('word ', 10_000_000)}"]`,
       'Huge number': () => `[1.${many('0', 9_000_000)}1]`,

@@ -95,7 +95,9 @@ export function planTable(table: Table, rules: readonly TableRule[]): TablePlan 
   const { lastRow: dataTo, choices } = table
   let plan: TablePlan = { header: [], dataFrom: 1, dataTo, asides: [], columns: [], choices }
   for (const rule of rules) {
-    const { choice, ...changes } = rule(table, plan) ?? {}
+    const found = rule(table, plan)
+    if (!found) continue
+    const { choice, ...changes } = found
     plan = { ...plan, ...changes, choices: choice ? [...plan.choices, choice] : plan.choices }
   }
   return plan

@@ -1,6 +1,6 @@
 import { isItemName, isListOf } from './names'
 import { childrenOf, itemsOf, outermost, type PathNode, subtreeOf, valuesEach } from './path-node'
-import type { TreeFacts, TreePlan } from './plan'
+import type { Treatment, TreeFacts, TreePlan } from './plan'
 
 /** A list inside a record. In markup, `node` and `item` are the same repeated element. */
 export interface InnerList {
@@ -20,10 +20,16 @@ const FEW_ITEMS = 4
 const areUnlike = (item: PathNode): boolean =>
   item.mostSiblings <= FEW_ITEMS && subtreeOf(item).some(({ hasText, children }) => hasText && children.size > 0)
 
+/** A plan can have thousands of sheets, and each is searched. */
+const claims = new WeakMap<TreePlan, { treated: Map<PathNode, Treatment>; taken: Set<PathNode> }>()
+
 /** The outermost lists in a record that are no sheet's records and that no treatment dissolves, heaviest first. */
 export function listsIn(record: PathNode, { options }: TreeFacts, plan: TreePlan): InnerList[] {
-  const treated = new Map(plan.treatments.map((treatment) => [treatment.node, treatment]))
-  const taken = new Set(plan.sheets.flatMap(({ from }) => from))
+  const { treated, taken } = claims.get(plan) ?? {
+    treated: new Map(plan.treatments.map((treatment) => [treatment.node, treatment])),
+    taken: new Set(plan.sheets.flatMap(({ from }) => from)),
+  }
+  claims.set(plan, { treated, taken })
   // Where one shape is asked for, a list of one must be known by its name.
   const isNamedItem = (node: PathNode): boolean =>
     options.nested !== undefined &&
