@@ -47,6 +47,7 @@ export function* lateEscape(
 ): Steps<string | undefined> {
   const mark = escapedQuote(quote)
   if (head.length < SAMPLE_LENGTH || wholeLinesOf(head).includes(mark)) return undefined
+  if (!(yield* file.mayHave(BACKSLASH))) return undefined
   let sample = ''
   for (const lines of wholeLines(file)) {
     if (sample) sample += lines

@@ -49,6 +49,16 @@ export class TextFile {
     return head.slice(0, length)
   }
 
+  /** False if the file lacks this ASCII character. Every encoding writes it with its own byte, so nothing is decoded. */
+  *mayHave(character: string): Steps<boolean> {
+    if (typeof this.source === 'string') return this.source.includes(character)
+    for (const chunk of this.source.chunks()) {
+      if (chunk.indexOf(character.charCodeAt(0)) >= 0) return true
+      yield
+    }
+    return false
+  }
+
   *chunks(): Iterable<string> {
     let held = ''
     let atStart = true
