@@ -13,13 +13,15 @@ export interface ConvertTableOptions
   nested?: ReadTablesOptions['nested'] | WriterOptions['nested']
 }
 
+export const nestedRule = is.either(recordShapeRules.nested, htmlRules.nested)
+
 const rules = {
   to: is.rule(
     `one of ${Object.keys(OUTPUT_FORMATS).join(', ')}`,
     (value) => typeof value === 'string' && outputFormatNamed(value) !== undefined,
   ),
   outputDelimiter: is.text,
-  nested: is.either(recordShapeRules.nested, htmlRules.nested),
+  nested: nestedRule,
 }
 
 const isForReader = (nested: unknown): nested is ReadTablesOptions['nested'] => recordShapeRules.nested.accepts(nested)

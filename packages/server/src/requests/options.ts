@@ -1,6 +1,7 @@
-import { is, recordShapeRules, type Shape } from '@sheetlift/core'
+import { nestedRule } from '@sheetlift/convert/table-options'
+import type { Shape } from '@sheetlift/core'
 import { anyFormat } from '@sheetlift/formats/browser'
-import { htmlRules, type OutputFormat } from '@sheetlift/writers'
+import type { OutputFormat } from '@sheetlift/writers'
 import * as z from 'zod'
 
 // A request reaches only the options that are given here: no limit, no logging, and nothing that turns off
@@ -118,8 +119,8 @@ export const extractOptions = optionsOf(READING)
 
 export const inspectOptions = optionsOf(INSPECTING)
 
-const nested = is.either(recordShapeRules.nested, htmlRules.nested)
-
 export const convertOptions = optionsOf<Record<string, z.ZodType>>(
-  Object.assign({}, READING, ...Object.values(WRITING), { nested: schemaOf(nested.shape as Shape, nested.expected) }),
+  Object.assign({}, READING, ...Object.values(WRITING), {
+    nested: schemaOf(nestedRule.shape as Shape, nestedRule.expected),
+  }),
 )

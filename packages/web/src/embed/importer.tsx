@@ -15,7 +15,7 @@ import { labelOf } from '../views/import/work'
 import { acceptedCount } from '../worker/import/answers'
 import type { Flow } from './flow'
 import type { ImporterOptions } from './options'
-import { SubmitBar } from './submit-bar'
+import { importedText, SubmitBar } from './submit-bar'
 
 const FIELDS_NAMED = 12
 
@@ -76,8 +76,6 @@ export function Importer({ flow, options }: ImporterProps) {
     </ScopeContext.Provider>
   )
 }
-
-const importedText = (count: number): string => `${counted(count, 'row')} ${count === 1 ? 'was' : 'were'} imported.`
 
 /** What stands there while no file is open. */
 function Start({ flow, options: { template } }: ImporterProps) {

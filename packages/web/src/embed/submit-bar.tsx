@@ -5,13 +5,16 @@ import { acceptedCount } from '../worker/import/answers'
 import type { ImportRequest } from '../worker/import/session'
 import type { Flow } from './flow'
 
+export const importedText = (count: number): string =>
+  `${counted(count, 'row')} ${count === 1 ? 'was' : 'were'} imported.`
+
 export function SubmitBar({ flow, request, counts }: { flow: Flow; request: ImportRequest; counts: Counts }) {
   const { isSubmitting, failure } = flow.state.use()
   const { valid, invalid } = counts
   const { answers } = request
   const sent = acceptedCount(answers)
   const status = [
-    sent > 0 && `${counted(sent, 'row')} ${sent === 1 ? 'was' : 'were'} imported.`,
+    sent > 0 && importedText(sent),
     invalid > 0 && `${counted(invalid, 'row')} ${invalid === 1 ? 'needs' : 'need'} correcting.`,
     valid > 0 && `${counted(valid, 'row')} ${valid === 1 ? 'is' : 'are'} ready.`,
   ]
